@@ -8,6 +8,7 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.QuantumCircuit;
+import org.ccma.verification.internal.proof.PlainAlgebra;
 
 /**
  * The proof that a quantum circuit adds a * b to c and changes nothing else.

@@ -8,6 +8,8 @@ import org.ccma.algebra.Embedding;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.WrongAlgorithmException;
 import org.ccma.algebra.internal.Workers;
+import org.ccma.verification.internal.proof.PlainAlgebra;
+import org.ccma.verification.internal.proof.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

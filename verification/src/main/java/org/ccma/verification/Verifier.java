@@ -9,6 +9,10 @@ import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.WrongAlgorithmException;
 import org.ccma.algebra.internal.Workers;
+import org.ccma.verification.internal.proof.PlainAlgebra;
+import org.ccma.verification.internal.proof.ProgramTensor;
+import org.ccma.verification.internal.proof.SecondOpinion;
+import org.ccma.verification.internal.proof.Tensor;
 
 /**
  * Proves or refutes an algorithm, exactly, on all pairs of basis elements. It reads the numbers of

@@ -1,5 +1,5 @@
 /**
- * Judges algorithms and hand computations. The proof of an algorithm runs on this package's own
+ * Judges algorithms and hand computations. The proof of an algorithm runs on this module's own
  * arithmetic, and nothing here can see the code that builds algorithms.
  */
 @NullMarked

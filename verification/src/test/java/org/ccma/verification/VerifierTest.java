@@ -17,6 +17,8 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Program.Operation;
 import org.ccma.algebra.Program.Step;
+import org.ccma.verification.internal.proof.PlainField;
+import org.ccma.verification.internal.proof.SecondOpinion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,6 +17,8 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
+import org.ccma.verification.Counterexample;
+import org.ccma.verification.Verifier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

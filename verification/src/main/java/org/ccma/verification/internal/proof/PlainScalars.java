@@ -1,4 +1,4 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 import org.apache.commons.math3.Field;
 import org.apache.commons.math3.FieldElement;

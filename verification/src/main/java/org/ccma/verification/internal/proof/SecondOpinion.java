@@ -1,4 +1,4 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -10,10 +10,10 @@ import org.apache.commons.math3.linear.FieldVector;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.internal.Workers;
-import org.ccma.verification.PlainScalars.Value;
+import org.ccma.verification.internal.proof.PlainScalars.Value;
 
 /** Multiplies seeded pairs with Commons Math's generic matrices, as a check on the proof's code. */
-final class SecondOpinion {
+public final class SecondOpinion {
   private static final int ENTRIES = 50_000;
   private static final int MAX_PAIRS = 16;
   private static final int MAX_SOLVED = 32;
@@ -24,7 +24,7 @@ final class SecondOpinion {
     this.scalars = new PlainScalars(field);
   }
 
-  static boolean agrees(PlainField field, BilinearAlgorithm algorithm) {
+  public static boolean agrees(PlainField field, BilinearAlgorithm algorithm) {
     SecondOpinion opinion = new SecondOpinion(field);
     int n = algorithm.degree();
     Matrix basis = algorithm.basis().transpose();

@@ -1,4 +1,4 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 /**
  * Vectors over GF(q) packed into words. In characteristic 2 a lane holds an entry. Otherwise it

@@ -1,4 +1,4 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -6,17 +6,17 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 
 /** GF(q) from its definition. It takes only p and the modulus from the field that it checks. */
-final class PlainField {
-  final int p;
-  final int q;
-  final int degree;
+public final class PlainField {
+  public final int p;
+  public final int q;
+  public final int degree;
   private final int[] modulus;
   private final int binaryModulus;
   private final int[] powers;
   private final int[] logarithms;
   private final Spread spread;
 
-  PlainField(FiniteField field) {
+  public PlainField(FiniteField field) {
     p = field.characteristic();
     q = field.order();
     modulus = field.modulus().coefficients();
@@ -99,7 +99,7 @@ final class PlainField {
     return sum;
   }
 
-  int add(int a, int b) {
+  public int add(int a, int b) {
     if (p == 2) {
       return a ^ b;
     }
@@ -119,18 +119,18 @@ final class PlainField {
     return spread;
   }
 
-  int negate(int a) {
+  public int negate(int a) {
     return p == 2 ? a : multiply(a, p - 1);
   }
 
-  int multiply(int a, int b) {
+  public int multiply(int a, int b) {
     if (degree == 1) {
       return p == 2 ? a & b : a == 1 ? b : (int) ((long) a * b % p);
     }
     return a == 0 ? 0 : powers[logarithms[a] + logarithms[b]];
   }
 
-  int inverse(int a) {
+  public int inverse(int a) {
     int result = 1;
     for (int bit = Integer.highestOneBit(q - 2); bit > 0; bit >>= 1) {
       result = multiply(multiply(result, result), (q - 2 & bit) == 0 ? 1 : a);
@@ -139,14 +139,14 @@ final class PlainField {
   }
 
   /** Adds c times x to y. */
-  void accumulate(int[] y, int c, int[] x) {
+  public void accumulate(int[] y, int c, int[] x) {
     for (int i = 0; i < y.length && c != 0; i++) {
       y[i] = add(y[i], multiply(c, x[i]));
     }
   }
 
   /** The rank, by Gauss's method. */
-  int rank(int[][] matrix) {
+  public int rank(int[][] matrix) {
     return matrix.length == 0 ? 0 : Vectors.reduce(this, matrix, matrix[0].length, j -> j).rank();
   }
 

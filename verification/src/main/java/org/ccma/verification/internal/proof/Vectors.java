@@ -1,4 +1,4 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import org.ccma.algebra.internal.Workers;
  * The proof's own linear algebra, on vectors of one length over GF(q). A vector is packed once, and
  * its multiples are added to sums, which are arrays of words.
  */
-abstract class Vectors {
+public abstract class Vectors {
   /** The vectors that are added to many sums together, while they are in the cache. */
   private static final int PANEL = 32;
 
@@ -62,7 +62,7 @@ abstract class Vectors {
   }
 
   /** The matrix product a b. */
-  static int[][] product(PlainField field, int[][] a, int[][] b) {
+  public static int[][] product(PlainField field, int[][] a, int[][] b) {
     Vectors vectors = of(field, b[0].length, b.length);
     boolean shared = (long) a.length * vectors.length >= SHARE_FROM;
     long[][] sums = new long[a.length][];

@@ -1,4 +1,4 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.ccma.algebra.internal.Workers;
  * Reads the bilinear map off a straight-line program. Pairs of basis elements say nothing of a
  * program that is not bilinear, so its form is checked first.
  */
-final class ProgramTensor {
+public final class ProgramTensor {
   private static final int SHARE_FROM = 1 << 20;
 
   private enum Kind {
@@ -49,7 +49,7 @@ final class ProgramTensor {
     }
   }
 
-  static Tensor of(PlainField field, Program program) {
+  public static Tensor of(PlainField field, Program program) {
     ProgramTensor reader = new ProgramTensor(field, program);
     int n = reader.n;
     int[][] left = new int[n][];

@@ -1,4 +1,4 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
 
 /** A bilinear map as a sum of products, and the proof that it is an algebra's multiplication. */
-final class Tensor {
+public final class Tensor {
   private static final int SHOWN_FROM = 128;
   private static final int SHARE_FROM = 48;
 
@@ -29,7 +29,7 @@ final class Tensor {
   private final int[][] right;
   private final int[][] output;
 
-  Tensor(int[][] left, int[][] right, int[][] output) {
+  public Tensor(int[][] left, int[][] right, int[][] output) {
     this.left = left;
     this.right = right;
     this.output = output;
@@ -45,10 +45,10 @@ final class Tensor {
    * @param first the index of x
    * @param second the index of y
    */
-  record Pair(int first, int second) {}
+  public record Pair(int first, int second) {}
 
   /** A pair that is multiplied wrongly, if there is one, by the quicker of two exact methods. */
-  Optional<Pair> refute(PlainAlgebra algebra, int[][] basis, Progress progress) {
+  public Optional<Pair> refute(PlainAlgebra algebra, int[][] basis, Progress progress) {
     int n = algebra.size;
     if (n >= COMMUTE_FROM
         && algebra.isGeneratedByT()
@@ -200,7 +200,7 @@ final class Tensor {
   }
 
   /** The coordinates that this map gives to the product of a pair. */
-  int[] coordinates(PlainField field, Pair pair) {
+  public int[] coordinates(PlainField field, Pair pair) {
     return coordinates(field, left[pair.first()], right[pair.second()]);
   }
 

@@ -1,4 +1,4 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 import java.util.ArrayList;
 import java.util.Arrays;

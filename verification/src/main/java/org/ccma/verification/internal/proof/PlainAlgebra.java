@@ -1,19 +1,19 @@
-package org.ccma.verification;
+package org.ccma.verification.internal.proof;
 
 import java.util.Arrays;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.internal.Workers;
 
 /** GF(q)[t, u] / (f(t), u^l) from its definition; coordinate j d + i is that of t^i u^j. */
-final class PlainAlgebra {
-  final PlainField field;
-  final int size;
+public final class PlainAlgebra {
+  public final PlainField field;
+  public final int size;
   private final int degree;
 
   /** The coordinates of t^d. */
   private final int[] overflow;
 
-  PlainAlgebra(ExtensionField extension, int multiplicity) {
+  public PlainAlgebra(ExtensionField extension, int multiplicity) {
     field = new PlainField(extension.base());
     degree = extension.degree();
     size = degree * multiplicity;
@@ -24,7 +24,7 @@ final class PlainAlgebra {
   }
 
   /** The products of an element with each monomial. */
-  int[][] multiples(int[] element) {
+  public int[][] multiples(int[] element) {
     int[][] multiples = new int[size][];
     multiples[0] = element;
     for (int i = 1; i < size; i++) {
@@ -55,12 +55,12 @@ final class PlainAlgebra {
     return product;
   }
 
-  int[] multiply(int[] a, int[] b) {
+  public int[] multiply(int[] a, int[] b) {
     return combine(b, multiples(a));
   }
 
   /** A linear combination of elements. */
-  int[] combine(int[] coefficients, int[][] elements) {
+  public int[] combine(int[] coefficients, int[][] elements) {
     int[] sum = new int[size];
     for (int i = 0; i < coefficients.length; i++) {
       field.accumulate(sum, coefficients[i], elements[i]);
@@ -69,7 +69,7 @@ final class PlainAlgebra {
   }
 
   /** Berlekamp's criterion: the map a to a^q is injective and fixes only the constants. */
-  boolean isField() {
+  public boolean isField() {
     int[] one = new int[size];
     one[0] = 1;
     int[] step = one;
