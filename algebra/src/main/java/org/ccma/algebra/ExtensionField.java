@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.Field;
 import org.apache.commons.math3.primes.Primes;
+import org.ccma.algebra.internal.RootFinder;
 import org.ccma.algebra.internal.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -181,7 +182,7 @@ public final class ExtensionField implements Field<Element> {
   /** The distinct roots of a nonzero polynomial over this field (constant term first), in order. */
   public List<Element> roots(List<Element> coefficients) {
     coefficients.forEach(c -> requireSame(c.getField()));
-    return new RootFinder(this).roots(coefficients, true);
+    return new RootFinder(base().arithmetic, this).roots(coefficients, true);
   }
 
   /**
@@ -195,7 +196,7 @@ public final class ExtensionField implements Field<Element> {
     List<Element> coefficients =
         Arrays.stream(irreducible.terms).mapToObj(c -> element(c)).toList();
     base().requireSame(irreducible.field());
-    List<Element> roots = new RootFinder(this).roots(coefficients, false);
+    List<Element> roots = new RootFinder(base().arithmetic, this).roots(coefficients, false);
     if (roots.isEmpty()) {
       throw new InvalidInputException(irreducible + " has no root in " + this);
     }

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.primes.Primes;
+import org.ccma.algebra.internal.Frobenius;
 import org.ccma.algebra.internal.Polynomials;
 
 /** Factoring over GF(q): square-free, distinct-degree, then Cantor-Zassenhaus. */
@@ -34,7 +35,7 @@ final class Factoring {
       }
     }
     Polynomial x = Polynomial.monomial(f.field(), 1, 1);
-    Frobenius frobenius = new Frobenius(f);
+    Frobenius frobenius = new Frobenius(f.field().arithmetic, f);
     Polynomial power = x;
     Polynomial product = x;
     // A product is cheaper than a gcd, so the degrees from first to last share one.
@@ -102,7 +103,7 @@ final class Factoring {
 
   private void distinctDegree(Polynomial f, int multiplicity) {
     Polynomial x = Polynomial.monomial(f.field(), 1, 1);
-    Frobenius frobenius = new Frobenius(f);
+    Frobenius frobenius = new Frobenius(f.field().arithmetic, f);
     Polynomial power = x;
     Polynomial rest = f;
     for (int d = 1; 2 * d <= rest.degree(); d++) {
@@ -123,7 +124,7 @@ final class Factoring {
       factors.put(f, multiplicity);
       return;
     }
-    Frobenius frobenius = new Frobenius(f);
+    Frobenius frobenius = new Frobenius(f.field().arithmetic, f);
     Polynomial part = f;
     while (part.degree() == 0 || part.degree() == f.degree()) {
       // The trace of a random residue is a random constant modulo each factor.

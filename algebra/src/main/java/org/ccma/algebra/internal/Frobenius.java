@@ -1,12 +1,14 @@
-package org.ccma.algebra;
+package org.ccma.algebra.internal;
 
-import org.ccma.algebra.internal.Composition;
-import org.ccma.algebra.internal.Polynomials;
+import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.Polynomial;
 import org.jspecify.annotations.Nullable;
 
 /** The GF(q)-linear map a to a^q modulo a polynomial. It keeps a cache: use it on one thread. */
-final class Frobenius {
+public final class Frobenius {
+  private final Arithmetic arithmetic;
   private final Polynomial modulus;
+  private final int[] divisor;
   private final FiniteField field;
 
   /** Whether it is quicker to take p-th powers term by term than to square and multiply. */
@@ -18,10 +20,13 @@ final class Frobenius {
   private double spent;
   private @Nullable Composition composition;
 
-  Frobenius(Polynomial modulus) {
+  /** Takes the arithmetic of the modulus' coefficients. */
+  public Frobenius(Arithmetic arithmetic, Polynomial modulus) {
+    this.arithmetic = arithmetic;
+    divisor = modulus.coefficients();
     this.modulus = modulus;
     field = modulus.field();
-    double reduction = Polynomials.weight(modulus.terms) + 2.0;
+    double reduction = Polynomials.weight(divisor) + 2.0;
     double product = reduction + Math.min(modulus.degree(), 8 * Math.sqrt(modulus.degree() + 1.0));
     double byTerms = (field.characteristic() - 1.0) * field.degree() * reduction / product;
     double bySquares = 1.5 * (Integer.SIZE - Integer.numberOfLeadingZeros(field.order()));
@@ -29,7 +34,7 @@ final class Frobenius {
     cost = Math.min(byTerms, bySquares);
   }
 
-  Polynomial apply(Polynomial a) {
+  public Polynomial apply(Polynomial a) {
     if (a.degree() < 1) {
       return a.mod(modulus);
     }
@@ -44,9 +49,9 @@ final class Frobenius {
       }
       composition =
           new Composition(
-              field.arithmetic, power(Polynomial.monomial(field, 1, 1)).terms, modulus.terms);
+              arithmetic, power(Polynomial.monomial(field, 1, 1)).coefficients(), divisor);
     }
-    return new Polynomial(field, composition.apply(a.mod(modulus).terms));
+    return Polynomial.of(field, composition.apply(a.mod(modulus).coefficients()));
   }
 
   private Polynomial power(Polynomial a) {
@@ -54,15 +59,16 @@ final class Frobenius {
       return a.powMod(field.order(), modulus);
     }
     int p = field.characteristic();
-    Polynomial power = a;
-    for (int step = 0; step < field.degree() && !power.isZero(); step++) {
-      int[] terms = new int[power.degree() * p + 1];
-      for (int i = 0; i < power.terms.length; i++) {
-        int c = power.terms[i];
+    int[] power = a.coefficients();
+    for (int step = 0; step < field.degree() && power.length > 0; step++) {
+      int[] terms = new int[(power.length - 1) * p + 1];
+      for (int i = 0; i < power.length; i++) {
+        int c = power[i];
         terms[i * p] = field.degree() == 1 ? c : p == 2 ? field.multiply(c, c) : field.pow(c, p);
       }
-      power = new Polynomial(field, terms).mod(modulus);
+      power =
+          terms.length < divisor.length ? terms : Polynomials.divide(arithmetic, terms, divisor)[1];
     }
-    return power;
+    return Polynomial.of(field, power);
   }
 }

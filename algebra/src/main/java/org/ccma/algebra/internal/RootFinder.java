@@ -1,4 +1,4 @@
-package org.ccma.algebra;
+package org.ccma.algebra.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,20 +7,24 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.ccma.algebra.internal.Composition;
-import org.ccma.algebra.internal.Workers;
+import org.ccma.algebra.Element;
+import org.ccma.algebra.ExtensionField;
+import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.InvalidInputException;
+import org.ccma.algebra.Polynomial;
 
 /**
  * Roots in K = GF(q^n) of a polynomial over K, by Berlekamp's trace algorithm. A polynomial in z
  * over K is an array of residues, constant term first, with no zero at the end.
  */
-final class RootFinder {
+public final class RootFinder {
   /** How many times the polynomial's length n must be for doubling to beat n single steps. */
   private static final int DOUBLE_FROM = 16;
 
   /** The coefficients in GF(q) from which a row of products is worth more than one thread. */
   private static final int SHARE_FROM = 2048;
 
+  private final Arithmetic arithmetic;
   private final ExtensionField field;
   private final Polynomial zero;
   private final Polynomial one;
@@ -41,15 +45,17 @@ final class RootFinder {
   /** A power of Frobenius on K[z] modulo the polynomial: what it does to K, and to z's powers. */
   private record Power(UnaryOperator<Polynomial> onField, List<Polynomial[]> images) {}
 
-  RootFinder(ExtensionField field) {
+  /** Takes the arithmetic of GF(q). */
+  public RootFinder(Arithmetic arithmetic, ExtensionField field) {
+    this.arithmetic = arithmetic;
     this.field = field;
     this.zero = Polynomial.of(field.base());
     this.one = Polynomial.of(field.base(), 1);
-    this.frobenius = new Frobenius(field.modulus());
+    this.frobenius = new Frobenius(arithmetic, field.modulus());
   }
 
   /** All the roots, or at most one. */
-  List<Element> roots(List<Element> coefficients, boolean all) {
+  public List<Element> roots(List<Element> coefficients, boolean all) {
     Polynomial[] f =
         monic(trim(coefficients.stream().map(Element::polynomial).toArray(Polynomial[]::new)));
     if (f.length == 0) {
@@ -92,8 +98,8 @@ final class RootFinder {
 
   private UnaryOperator<Polynomial> substitution(Polynomial t) {
     Composition composition =
-        new Composition(field.base().arithmetic, t.terms, field.modulus().terms);
-    return a -> new Polynomial(field.base(), composition.apply(a.terms));
+        new Composition(arithmetic, t.coefficients(), field.modulus().coefficients());
+    return a -> Polynomial.of(field.base(), composition.apply(a.coefficients()));
   }
 
   /** The first powers of a residue; {@link #apply} adds those that it needs. */
