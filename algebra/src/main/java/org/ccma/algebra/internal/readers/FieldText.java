@@ -62,10 +62,18 @@ public final class FieldText {
     if (modulus != null) {
       text.moduli.add(modulus.replaceFirst("^\\s*minpoly\\s*[=:]", ""));
     }
-    return text.field(
-        q.length() > MAX_PHRASE
-            ? text.number(q)
-            : text.order(q.strip().replaceAll("\\s+", " ").replaceFirst(" ?[;.]+$", "")));
+    return text.field(text.order());
+  }
+
+  /** The order that a text states, which may be past the limit of a field. */
+  public static BigInteger orderOf(String q) {
+    return new FieldText(q, note -> {}).order();
+  }
+
+  private BigInteger order() {
+    return typed.length() > MAX_PHRASE
+        ? number(typed)
+        : order(typed.strip().replaceAll("\\s+", " ").replaceFirst(" ?[;.]+$", ""));
   }
 
   private FiniteField field(BigInteger order) {
