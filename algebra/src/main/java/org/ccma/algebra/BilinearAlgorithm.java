@@ -22,6 +22,7 @@ public final class BilinearAlgorithm {
   private final Matrix output;
   private final @Nullable Program program;
   private final @Nullable QuantumCircuit circuit;
+  private final @Nullable CliffordTCircuit cliffordT;
   private final Origin origin;
 
   private BilinearAlgorithm(
@@ -39,6 +40,7 @@ public final class BilinearAlgorithm {
     this.output = output;
     this.program = null;
     this.circuit = null;
+    this.cliffordT = null;
     this.origin = Origin.NONE;
   }
 
@@ -46,6 +48,7 @@ public final class BilinearAlgorithm {
       BilinearAlgorithm same,
       @Nullable Program program,
       @Nullable QuantumCircuit circuit,
+      @Nullable CliffordTCircuit cliffordT,
       Origin origin) {
     this.extension = same.extension;
     this.basis = same.basis;
@@ -56,6 +59,7 @@ public final class BilinearAlgorithm {
     this.output = same.output;
     this.program = program;
     this.circuit = circuit;
+    this.cliffordT = cliffordT;
     this.origin = origin;
   }
 
@@ -154,6 +158,11 @@ public final class BilinearAlgorithm {
     return Optional.ofNullable(circuit);
   }
 
+  /** The Clifford+T circuit, which works in the same basis, if there is one. */
+  public Optional<CliffordTCircuit> cliffordT() {
+    return Optional.ofNullable(cliffordT);
+  }
+
   /** What the algorithm says of where it came from. */
   public Origin origin() {
     return origin;
@@ -188,26 +197,36 @@ public final class BilinearAlgorithm {
     newProgram.steps().stream()
         .filter(step -> step.operation() == Program.Operation.SCALE)
         .forEach(step -> field().checked(step.first()));
-    return new BilinearAlgorithm(this, newProgram, circuit, origin);
+    return new BilinearAlgorithm(this, newProgram, circuit, cliffordT, origin);
   }
 
   /** This algorithm with a quantum circuit, which needs characteristic 2. */
   public BilinearAlgorithm withCircuit(QuantumCircuit newCircuit) {
+    requireRegisters(newCircuit.registerSize());
+    return new BilinearAlgorithm(this, program, newCircuit, cliffordT, origin);
+  }
+
+  /** This algorithm with a Clifford+T circuit, which needs characteristic 2. */
+  public BilinearAlgorithm withCliffordT(CliffordTCircuit newCircuit) {
+    requireRegisters(newCircuit.registerSize());
+    return new BilinearAlgorithm(this, program, circuit, newCircuit, origin);
+  }
+
+  private void requireRegisters(int size) {
     if (field().characteristic() != 2) {
       throw new InvalidInputException(
           "a quantum circuit needs characteristic 2, but the algorithm is over " + field());
     }
     int bits = degree() * field().degree();
-    if (newCircuit.registerSize() != bits) {
+    if (size != bits) {
       throw new InvalidInputException(
-          "the circuit has registers of " + newCircuit.registerSize() + " qubits, not " + bits);
+          "the circuit has registers of " + size + " qubits, not " + bits);
     }
-    return new BilinearAlgorithm(this, program, newCircuit, origin);
   }
 
   /** This algorithm with another origin. */
   public BilinearAlgorithm withOrigin(Origin newOrigin) {
-    return new BilinearAlgorithm(this, program, circuit, newOrigin);
+    return new BilinearAlgorithm(this, program, circuit, cliffordT, newOrigin);
   }
 
   /**
@@ -242,7 +261,8 @@ public final class BilinearAlgorithm {
               + other.degree());
     }
     Matrix moved = basis.multiply(other.root(extension.modulus()).powers(degree()).transpose());
-    return new BilinearAlgorithm(of(other, moved, left, right, output), program, circuit, origin);
+    return new BilinearAlgorithm(
+        of(other, moved, left, right, output), program, circuit, cliffordT, origin);
   }
 
   /** The product of two elements of {@link #extension()}, by the paper's Algorithm 1. */
@@ -271,7 +291,8 @@ public final class BilinearAlgorithm {
         && List.of(basis, left, right, output)
             .equals(List.of(that.basis, that.left, that.right, that.output))
         && Objects.equals(program, that.program)
-        && Objects.equals(circuit, that.circuit);
+        && Objects.equals(circuit, that.circuit)
+        && Objects.equals(cliffordT, that.cliffordT);
   }
 
   @Override

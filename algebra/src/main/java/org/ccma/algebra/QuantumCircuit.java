@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A reversible circuit of CNOT and Toffoli gates for {@code c += a * b}, with no ancilla. For
  * registers of m qubits, qubits 0 to m - 1 hold a, the next m hold b, and the last m hold c. Over
- * GF(2^k), qubit k i + j of a register is the coefficient of w^j in coordinate i.
+ * GF(2^k), qubit k i + j of a register is the coefficient of w^j in coordinate i. Many published
+ * circuits need c to start at 0, and {@link #accumulates()} tells the two kinds apart.
  *
  * <p>Making one checks the qubits only. That it multiplies is for the verifier to prove.
  */
@@ -45,11 +46,13 @@ public final class QuantumCircuit {
   /** Two controls and the target of each gate; a CNOT repeats its control. */
   private final long[] packed;
 
+  private final boolean accumulates;
   private final int toffolis;
   private final int depth;
   private final int toffoliDepth;
 
-  private QuantumCircuit(int registerSize, long[] packed) {
+  private QuantumCircuit(int registerSize, long[] packed, boolean accumulates) {
+    this.accumulates = accumulates;
     this.registerSize = registerSize;
     this.packed = packed;
     this.toffolis = (int) Arrays.stream(packed).filter(QuantumCircuit::isToffoli).count();
@@ -59,25 +62,14 @@ public final class QuantumCircuit {
 
   /** The circuit of these gates, in order, on three registers of this many qubits each. */
   public static QuantumCircuit of(int registerSize, List<? extends Gate> gates) {
-    if (registerSize < 1 || registerSize > MAX_REGISTER) {
-      throw new InvalidInputException(
-          "a register has 1 to " + MAX_REGISTER + " qubits, not " + registerSize);
-    }
+    requireSize(registerSize);
     long[] packed = new long[gates.size()];
     int index = 0;
     for (Gate gate : gates) {
       int first = gate instanceof Toffoli toffoli ? toffoli.first() : ((Cnot) gate).control();
       int second = gate instanceof Toffoli toffoli ? toffoli.second() : first;
       for (int qubit : new int[] {first, second, gate.target()}) {
-        if (qubit < 0 || qubit >= 3 * registerSize) {
-          throw new InvalidInputException(
-              "gate "
-                  + (index + 1)
-                  + " acts on qubit "
-                  + qubit
-                  + ", but the qubits are 0 to "
-                  + (3 * registerSize - 1));
-        }
+        requireQubit(registerSize, index + 1, qubit);
         packed[index] = packed[index] << FIELD | qubit;
       }
       if (first == gate.target()
@@ -87,7 +79,36 @@ public final class QuantumCircuit {
       }
       index++;
     }
-    return new QuantumCircuit(registerSize, packed);
+    return new QuantumCircuit(registerSize, packed, true);
+  }
+
+  /** The same gates, as a circuit that promises {@code c = a * b} only where c starts at 0. */
+  public QuantumCircuit fromZero() {
+    return new QuantumCircuit(registerSize, packed, false);
+  }
+
+  /** Whether it adds the product to any c. If not, c must start at 0. */
+  public boolean accumulates() {
+    return accumulates;
+  }
+
+  static void requireSize(int registerSize) {
+    if (registerSize < 1 || registerSize > MAX_REGISTER) {
+      throw new InvalidInputException(
+          "a register has 1 to " + MAX_REGISTER + " qubits, not " + registerSize);
+    }
+  }
+
+  static void requireQubit(int registerSize, int gate, int qubit) {
+    if (qubit < 0 || qubit >= 3 * registerSize) {
+      throw new InvalidInputException(
+          "gate "
+              + gate
+              + " acts on qubit "
+              + qubit
+              + ", but the qubits are 0 to "
+              + (3 * registerSize - 1));
+    }
   }
 
   private static int qubit(long gate, int position) {
@@ -159,6 +180,10 @@ public final class QuantumCircuit {
 
   /** A qubit's name in OpenQASM, such as {@code b[0]}. */
   public String name(int qubit) {
+    return name(registerSize, qubit);
+  }
+
+  static String name(int registerSize, int qubit) {
     return "abc".charAt(qubit / registerSize) + "[" + qubit % registerSize + "]";
   }
 
@@ -166,6 +191,7 @@ public final class QuantumCircuit {
   public boolean equals(@Nullable Object other) {
     return other instanceof QuantumCircuit that
         && registerSize == that.registerSize
+        && accumulates == that.accumulates
         && Arrays.equals(packed, that.packed);
   }
 

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.ccma.algebra.CliffordTCircuit.Kind;
 import org.ccma.algebra.QuantumCircuit.Cnot;
 import org.ccma.algebra.QuantumCircuit.Gate;
 import org.ccma.algebra.QuantumCircuit.Toffoli;
@@ -58,6 +60,35 @@ class QuantumCircuitTest {
             .containsAll(
                 Map.of("toffolis", 3, "cnots", 6, "circuit_depth", 6, "toffoli_depth", 3)
                     .entrySet()));
+  }
+
+  @Test
+  void theOtherKindsOfCircuitHaveKeysOfTheirOwn() {
+    List<CliffordTCircuit.Gate> gates =
+        List.of(
+            new CliffordTCircuit.Gate(Kind.T, 0),
+            new CliffordTCircuit.Gate(Kind.T, 2),
+            new CliffordTCircuit.Gate(Kind.CZ, 0, 5),
+            new CliffordTCircuit.Gate(Kind.S, 5),
+            new CliffordTCircuit.Gate(Kind.CX, 5, 1),
+            new CliffordTCircuit.Gate(Kind.TDG, 1));
+    BilinearAlgorithm fromZero = PLAIN.withCircuit(QuantumCircuit.of(2, GATES).fromZero());
+    BilinearAlgorithm both = fromZero.withCliffordT(CliffordTCircuit.of(2, gates));
+    String json = AlgorithmFile.toJson(both);
+    assertEquals(both, AlgorithmFile.parse(json));
+    assertNotEquals(fromZero, both);
+    assertNotEquals(KARATSUBA, fromZero);
+    assertFalse(json.contains("\"circuit\""));
+    assertEquals(
+        List.of(3, 2, 2, true),
+        Stream.of("t_count", "t_depth", "clifford_t_cnots", "result_starts_at_zero")
+            .map(AlgorithmFile.counts(both)::get)
+            .toList());
+    for (String bad : List.of("\"cz\", 5, 5", "\"cz\", 0, 6", "\"h\", 0", "\"t\", 0, 5")) {
+      assertThrows(
+          InvalidInputException.class,
+          () -> AlgorithmFile.parse(json.replace("\"cz\", 0, 5", bad)));
+    }
   }
 
   @Test

@@ -30,7 +30,11 @@ public final class Verifier {
   public static Verdict verify(BilinearAlgorithm algorithm, Progress progress) {
     return Workers.heeding(
         progress,
-        () -> CircuitProof.extend(verifyProducts(algorithm, progress), algorithm, progress));
+        () -> {
+          Verdict products = verifyProducts(algorithm, progress);
+          return PhaseProof.extend(
+              CircuitProof.extend(products, algorithm, progress), algorithm, progress);
+        });
   }
 
   private static Verdict verifyProducts(BilinearAlgorithm algorithm, Progress progress) {

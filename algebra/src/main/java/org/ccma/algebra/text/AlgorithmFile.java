@@ -11,7 +11,6 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Program;
-import org.ccma.algebra.QuantumCircuit;
 import org.ccma.algebra.internal.json.Json;
 import org.ccma.algebra.internal.json.JsonWriter;
 
@@ -75,15 +74,7 @@ public final class AlgorithmFile {
     map.put("mu_s", counts.muS());
     algorithm.program().ifPresent(program -> map.put("additions", program.additions()));
     algorithm.program().ifPresent(program -> map.put("depth", program.depth()));
-    algorithm
-        .circuit()
-        .ifPresent(
-            circuit -> {
-              map.put("toffolis", circuit.toffolis());
-              map.put("cnots", circuit.cnots());
-              map.put("circuit_depth", circuit.depth());
-              map.put("toffoli_depth", circuit.toffoliDepth());
-            });
+    CircuitKeys.count(algorithm, map);
     return map;
   }
 
@@ -96,7 +87,7 @@ public final class AlgorithmFile {
     document.put("right", algorithm.right());
     document.put("output", algorithm.output());
     algorithm.program().ifPresent(program -> document.put("program", program(program)));
-    algorithm.circuit().ifPresent(circuit -> document.put("circuit", circuit(circuit.gates())));
+    CircuitKeys.write(algorithm, document);
     if (!algorithm.origin().entries().isEmpty()) {
       document.put("origin", algorithm.origin().entries());
     }
@@ -122,16 +113,6 @@ public final class AlgorithmFile {
         "steps", JsonWriter.lazyList(program.steps().size(), i -> step(program.steps().get(i))));
     map.put("results", program.results());
     return map;
-  }
-
-  private static Map<String, Object> circuit(List<QuantumCircuit.Gate> gates) {
-    return Map.of("gates", JsonWriter.lazyList(gates.size(), i -> gate(gates.get(i))));
-  }
-
-  private static List<Object> gate(QuantumCircuit.Gate gate) {
-    return gate instanceof QuantumCircuit.Toffoli toffoli
-        ? List.of("ccx", toffoli.first(), toffoli.second(), gate.target())
-        : List.of("cx", ((QuantumCircuit.Cnot) gate).control(), gate.target());
   }
 
   private static List<Object> step(Program.Step step) {

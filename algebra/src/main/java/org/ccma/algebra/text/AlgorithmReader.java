@@ -21,7 +21,6 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.algebra.Polynomial;
 import org.ccma.algebra.Program;
-import org.ccma.algebra.QuantumCircuit;
 import org.ccma.algebra.internal.json.Json;
 import org.ccma.algebra.internal.notation.Source;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +35,7 @@ final class AlgorithmReader {
   private final Map<String, List<int[]>> matrices = new HashMap<>();
   private final Map<String, Object> origin = new LinkedHashMap<>();
   private @Nullable List<Program.Step> steps;
-  private @Nullable List<QuantumCircuit.Gate> gates;
-  private boolean hasCircuit;
+  private final CircuitKeys circuits = new CircuitKeys();
   private String format = "";
   private boolean hasProgram;
   private int[] buffer = new int[16];
@@ -112,11 +110,14 @@ final class AlgorithmReader {
         hasProgram = true;
         object("program.");
       }
-      case "circuit" -> {
-        hasCircuit = true;
-        object("circuit.");
+      case CircuitKeys.TOFFOLI, CircuitKeys.FROM_ZERO, CircuitKeys.CLIFFORD_T -> {
+        circuits.open(key);
+        object(key + ".");
       }
-      case "circuit.gates" -> gates = items(key, unused -> gate());
+      case CircuitKeys.TOFFOLI + ".gates",
+          CircuitKeys.FROM_ZERO + ".gates",
+          CircuitKeys.CLIFFORD_T + ".gates" ->
+          circuits.read(key, this);
       case "field.p" -> lists.put(key, new int[] {integer(key)});
       case "field.modulus", "extension", "program.results" -> lists.put(key, integers(key));
       case "basis", "left", "right", "output", "encode", "decode" ->
@@ -131,7 +132,7 @@ final class AlgorithmReader {
     }
   }
 
-  private <T> List<T> items(String what, Json.Reading<T> item) throws IOException {
+  <T> List<T> items(String what, Json.Reading<T> item) throws IOException {
     expect(JsonToken.START_ARRAY, what, "a list");
     List<T> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -153,7 +154,7 @@ final class AlgorithmReader {
     return Arrays.copyOf(buffer, length);
   }
 
-  private int integer(String what) throws IOException {
+  int integer(String what) throws IOException {
     if (!isInt() || parser.getIntValue() < 0) {
       String found = parser.currentToken() == JsonToken.VALUE_STRING ? "the string " : "";
       throw Json.error(
@@ -202,29 +203,7 @@ final class AlgorithmReader {
     return new Program.Step(operation, first, second);
   }
 
-  private QuantumCircuit.Gate gate() throws IOException {
-    String shape = "a list such as [\"cx\", 0, 1] or [\"ccx\", 0, 2, 4]";
-    expect(JsonToken.START_ARRAY, "a gate", shape);
-    parser.nextToken();
-    QuantumCircuit.Gate gate =
-        switch (parser.getText()) {
-          case "cx" -> new QuantumCircuit.Cnot(qubit(), qubit());
-          case "ccx" -> new QuantumCircuit.Toffoli(qubit(), qubit(), qubit());
-          default ->
-              throw Json.error(
-                  parser, "a gate is cx or ccx, not " + Source.quote(parser.getText()));
-        };
-    parser.nextToken();
-    expect(JsonToken.END_ARRAY, "a gate", shape);
-    return gate;
-  }
-
-  private int qubit() throws IOException {
-    parser.nextToken();
-    return integer("a qubit of a gate");
-  }
-
-  private void expect(JsonToken token, String what, String shape) {
+  void expect(JsonToken token, String what, String shape) {
     if (parser.currentToken() != token) {
       throw Json.error(parser, what + " must be " + shape);
     }
@@ -249,16 +228,7 @@ final class AlgorithmReader {
     BilinearAlgorithm algorithm =
         BilinearAlgorithm.of(extension, basis, left, right.equals(left) ? left : right, output)
             .withOrigin(origin());
-    return withCircuit(withProgram(algorithm));
-  }
-
-  private BilinearAlgorithm withCircuit(BilinearAlgorithm algorithm) {
-    if (!hasCircuit) {
-      return algorithm;
-    }
-    List<QuantumCircuit.Gate> circuit = required(gates, "circuit.gates");
-    int bits = algorithm.degree() * algorithm.field().degree();
-    return under("circuit", () -> algorithm.withCircuit(QuantumCircuit.of(bits, circuit)));
+    return circuits.attach(withProgram(algorithm));
   }
 
   private BilinearAlgorithm withProgram(BilinearAlgorithm algorithm) {
@@ -310,14 +280,14 @@ final class AlgorithmReader {
     return under(key, () -> Matrix.of(field, rows.toArray(int[][]::new)));
   }
 
-  private static <T> T required(@Nullable T value, String key) {
+  static <T> T required(@Nullable T value, String key) {
     if (value == null) {
       throw new InvalidInputException("the key " + key + " is missing");
     }
     return value;
   }
 
-  private static <T> T under(String key, Supplier<T> step) {
+  static <T> T under(String key, Supplier<T> step) {
     try {
       return step.get();
     } catch (InvalidInputException e) {
