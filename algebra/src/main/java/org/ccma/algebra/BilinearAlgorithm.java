@@ -23,6 +23,7 @@ public final class BilinearAlgorithm {
   private final @Nullable Program program;
   private final @Nullable QuantumCircuit circuit;
   private final @Nullable CliffordTCircuit cliffordT;
+  private final @Nullable GivenBasis given;
   private final Origin origin;
 
   private BilinearAlgorithm(
@@ -41,6 +42,7 @@ public final class BilinearAlgorithm {
     this.program = null;
     this.circuit = null;
     this.cliffordT = null;
+    this.given = null;
     this.origin = Origin.NONE;
   }
 
@@ -50,6 +52,14 @@ public final class BilinearAlgorithm {
       @Nullable QuantumCircuit circuit,
       @Nullable CliffordTCircuit cliffordT,
       Origin origin) {
+    this(same, same.given, program, circuit, cliffordT, origin);
+  }
+
+  private BilinearAlgorithm(
+      BilinearAlgorithm same,
+      @Nullable GivenBasis given,
+      @Nullable Program program,
+      @Nullable QuantumCircuit circuit, @Nullable CliffordTCircuit cliffordT, Origin origin) { this.given = given;
     this.extension = same.extension;
     this.basis = same.basis;
     this.toPolynomial = same.toPolynomial;
@@ -121,6 +131,14 @@ public final class BilinearAlgorithm {
   /** The basis, an element in each row, in powers of t. */
   public Matrix basis() {
     return basis;
+  }
+
+  /**
+   * The same basis with its user's names, if it was given. It is then kept wherever the algorithm
+   * goes.
+   */
+  public Optional<GivenBasis> givenBasis() {
+    return Optional.ofNullable(given);
   }
 
   /** The linear forms in x, one in each row: the paper's T_D. */
@@ -244,13 +262,51 @@ public final class BilinearAlgorithm {
         frame.fromPolynomial.multiply(toPolynomial).multiply(output));
   }
 
+  /**
+   * The same products in a given basis, for any copy of the field. If the algorithm's basis
+   * multiplies as that one does, all else is kept. Otherwise the program and the circuit are
+   * dropped.
+   */
+  public BilinearAlgorithm inBasis(GivenBasis target) {
+    BilinearAlgorithm moved =
+        isInCopyOf(target)
+            ? new BilinearAlgorithm(
+                of(target.field(), target.rows(), left, right, output), program, circuit, cliffordT, origin)
+            : inField(target.field()).inBasis(target.rows());
+    return new BilinearAlgorithm(moved, target, moved.program, moved.circuit, moved.cliffordT, moved.origin);
+  }
+
+  /** Whether the linear map that takes this basis to the other is an isomorphism of fields. */
+  private boolean isInCopyOf(GivenBasis target) {
+    if (extension.equals(target.field()) && basis.equals(target.rows())) {
+      return true;
+    }
+    if (degree() != target.field().degree()) {
+      return false;
+    }
+    Matrix map = target.rows().transpose().multiply(fromPolynomial);
+    Element t = target.field().element(map.apply(extension.generator().coordinates()));
+    return t.valueOf(extension.modulus()).isZero() && t.powers(degree()).equals(map);
+  }
+
+  /** This algorithm with no mark that its basis was given, so that a search may change it. */
+  public BilinearAlgorithm withoutGivenBasis() {
+    return new BilinearAlgorithm(this, null, program, circuit, cliffordT, origin);
+  }
+
   /** The same products in the polynomial basis; this very algorithm if it is already there. */
   public BilinearAlgorithm inPolynomialBasis() {
     return hasPolynomialBasis() ? this : inBasis(Matrix.identity(field(), degree()));
   }
 
-  /** The same matrices for another copy of the field, through an isomorphism. */
+  /**
+   * The same matrices for another copy of the field, through an isomorphism. Their basis there is
+   * not a given one.
+   */
   public BilinearAlgorithm inField(ExtensionField other) {
+    if (other.equals(extension)) {
+      return this;
+    }
     if (other.degree() != degree()) {
       throw new InvalidInputException(
           "the algorithm is for "
@@ -290,6 +346,7 @@ public final class BilinearAlgorithm {
         && extension.equals(that.extension)
         && List.of(basis, left, right, output)
             .equals(List.of(that.basis, that.left, that.right, that.output))
+        && Objects.equals(given, that.given)
         && Objects.equals(program, that.program)
         && Objects.equals(circuit, that.circuit)
         && Objects.equals(cliffordT, that.cliffordT);

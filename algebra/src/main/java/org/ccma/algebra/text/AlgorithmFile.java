@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Counts;
+import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Program;
@@ -15,12 +17,19 @@ import org.ccma.algebra.internal.json.Json;
 import org.ccma.algebra.internal.json.JsonWriter;
 
 /**
- * The algorithm file: JSON, format {@code ccma-algorithm}, version 1. Reading checks the fields and
- * the shapes, and ignores the stored counts; that the algorithm multiplies is for the verifier.
+ * The algorithm file: JSON, format {@code ccma-algorithm}, version 1, or 2 with a given basis.
+ * Reading checks the fields and the shapes, and ignores the stored counts; that the algorithm
+ * multiplies is for the verifier.
  */
 public final class AlgorithmFile {
   static final String FORMAT = "ccma-algorithm";
   static final int VERSION = 1;
+
+  /**
+   * The version of a file with a given basis, which a reader of version 1 would drop in silence.
+   */
+  static final int VERSION_WITH_GIVEN_BASIS = 2;
+
   private static final int MAX_MEBIBYTES = 512;
 
   private AlgorithmFile() {}
@@ -81,6 +90,13 @@ public final class AlgorithmFile {
   /** The keys of the file with their values, for {@link JsonText} to write among others. */
   public static Map<String, Object> document(BilinearAlgorithm algorithm) {
     Map<String, Object> document = head(FORMAT, algorithm.extension());
+    algorithm
+        .givenBasis()
+        .ifPresent(
+            given -> {
+              document.put("version", VERSION_WITH_GIVEN_BASIS);
+              document.put("given_basis", given(given));
+            });
     document.put("counts", counts(algorithm));
     document.put("basis", algorithm.basis());
     document.put("left", algorithm.left());
@@ -105,6 +121,13 @@ public final class AlgorithmFile {
     document.put("field", field);
     document.put("extension", extension.modulus().coefficients());
     return document;
+  }
+
+  private static Map<String, Object> given(GivenBasis given) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    map.put("names", given.names());
+    map.put("generators", given.generators().stream().map(Element::coordinates).toList());
+    return map;
   }
 
   private static Map<String, Object> program(Program program) {

@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.math3.primes.Primes;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
@@ -36,6 +38,11 @@ final class AlgorithmReader {
   private final Map<String, Object> origin = new LinkedHashMap<>();
   private @Nullable List<Program.Step> steps;
   private final CircuitKeys circuits = new CircuitKeys();
+  
+  private @Nullable List<String> names;
+  private boolean hasGivenBasis;
+  private @Nullable InvalidInputException unlessGiven;
+  
   private String format = "";
   private boolean hasProgram;
   private int[] buffer = new int[16];
@@ -59,6 +66,9 @@ final class AlgorithmReader {
           "this is not " + reader.noun() + ": it lacks \"format\": \"" + formats.get(0) + '"');
     }
     required(reader.lists.get("version"), "version");
+    if (reader.unlessGiven != null && !reader.hasGivenBasis) {
+      throw reader.unlessGiven;
+    }
     return reader;
   }
 
@@ -96,14 +106,7 @@ final class AlgorithmReader {
       }
       case "version" -> {
         lists.put(key, new int[] {integer(key)});
-        if (integer(key) != AlgorithmFile.VERSION) {
-          throw Json.error(
-              parser,
-              "the file has version "
-                  + integer(key)
-                  + ", but this release reads version "
-                  + AlgorithmFile.VERSION);
-        }
+        version(integer(key));
       }
       case "field" -> object("field.");
       case "program" -> {
@@ -118,9 +121,22 @@ final class AlgorithmReader {
           CircuitKeys.FROM_ZERO + ".gates",
           CircuitKeys.CLIFFORD_T + ".gates" ->
           circuits.read(key, this);
+      case "given_basis" -> {
+        hasGivenBasis = true;
+        object("given_basis.");
+      }
+      case "given_basis.names" ->
+          names =
+              items(
+                  key,
+                  unused -> {
+                    expect(JsonToken.VALUE_STRING, "a name", "a string");
+                    return parser.getText();
+                  });
+      
       case "field.p" -> lists.put(key, new int[] {integer(key)});
       case "field.modulus", "extension", "program.results" -> lists.put(key, integers(key));
-      case "basis", "left", "right", "output", "encode", "decode" ->
+      case "basis", "left", "right", "output", "encode", "decode", "given_basis.generators" ->
           matrices.put(key, items(key, unused -> integers("a row of " + key)));
       case "program.steps" -> steps = items(key, unused -> step());
       case "origin" -> {
@@ -129,6 +145,16 @@ final class AlgorithmReader {
         }
       }
       default -> parser.skipChildren();
+    }
+  }
+
+  private void version(int version) {
+    String start = "the file has version " + version + ", but ";
+    if (version == AlgorithmFile.VERSION_WITH_GIVEN_BASIS) {
+      unlessGiven =
+          Json.error(parser, start + "without a given_basis this release reads version 1");
+    } else if (version != AlgorithmFile.VERSION) {
+      throw Json.error(parser, start + "this release reads versions 1 and 2");
     }
   }
 
@@ -228,8 +254,25 @@ final class AlgorithmReader {
     BilinearAlgorithm algorithm =
         BilinearAlgorithm.of(extension, basis, left, right.equals(left) ? left : right, output)
             .withOrigin(origin());
-    return circuits.attach(withProgram(algorithm));
+    return circuits.attach(
+        withProgram(hasGivenBasis ? algorithm.inBasis(given(algorithm)) : algorithm));
   }
+
+  private GivenBasis given(BilinearAlgorithm algorithm) {
+    List<String> generatorNames = required(names, "given_basis.names");
+    Matrix generators = matrix(algorithm.field(), "given_basis.generators");
+    return under(
+        "given_basis",
+        () ->
+            GivenBasis.of(generatorNames, elements(algorithm.extension(), generators))
+                .withElements(elements(algorithm.extension(), algorithm.basis())));
+  }
+
+  private static List<Element> elements(ExtensionField extension, Matrix rows) {
+    return Arrays.stream(rows.toArray()).map(extension::element).toList();
+  }
+
+  
 
   private BilinearAlgorithm withProgram(BilinearAlgorithm algorithm) {
     if (!hasProgram) {

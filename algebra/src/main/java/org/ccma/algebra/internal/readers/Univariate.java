@@ -33,6 +33,8 @@ import org.ccma.algebra.internal.rings.SparseRing;
  * @param variable the name that the text gave to the variable
  */
 public record Univariate(Polynomial polynomial, String variable) {
+  private static final String LIST_NOTE = "a list was read as coefficients, constant term first";
+
   /** Reads a polynomial, an equation, a list of coefficients or a hexadecimal number. */
   public static Univariate polynomial(
       FiniteField field, String typed, String variable, Consumer<String> notes) {
@@ -58,6 +60,7 @@ public record Univariate(Polynomial polynomial, String variable) {
     FiniteField field = raw.field();
     Optional<Polynomial> listed = coefficients(raw, notes);
     if (listed.isPresent()) {
+      notes.accept(LIST_NOTE);
       return new Univariate(listed.get(), wanted);
     }
     Phrase text =
@@ -101,18 +104,9 @@ public record Univariate(Polynomial polynomial, String variable) {
   public static Element element(ExtensionField field, String typed, Consumer<String> notes) {
     FiniteField base = field.base();
     Phrase text = Phrase.of(base, typed, notes);
-    Optional<Polynomial> listed = coefficients(text, notes);
+    Optional<Polynomial> listed = coordinates(field, text, notes);
     if (listed.isPresent()) {
-      if (text.entries().orElseThrow().size() > field.degree()) {
-        throw new InvalidInputException(
-            "the list "
-                + text
-                + " is too long: an element of "
-                + field
-                + " has "
-                + field.degree()
-                + " coefficients");
-      }
+      notes.accept(LIST_NOTE);
       return field.element(listed.get());
     }
     Set<String> known = Constants.generatorAnd(base, List.of("t"));
@@ -165,6 +159,23 @@ public record Univariate(Polynomial polynomial, String variable) {
     return word;
   }
 
+  /** The entries of a text that is a list for an element, as coefficients. */
+  static Optional<Polynomial> coordinates(
+      ExtensionField field, Phrase text, Consumer<String> notes) {
+    Optional<Polynomial> listed = coefficients(text, notes);
+    if (listed.isPresent() && text.entries().orElseThrow().size() > field.degree()) {
+      throw new InvalidInputException(
+          "the list "
+              + text
+              + " is too long: an element of "
+              + field
+              + " has "
+              + field.degree()
+              + " coefficients");
+    }
+    return listed;
+  }
+
   private static Optional<Polynomial> coefficients(Phrase text, Consumer<String> notes) {
     return text.entries()
         .map(
@@ -179,7 +190,7 @@ public record Univariate(Polynomial polynomial, String variable) {
                   entries.stream()
                       .mapToInt(entry -> constants.read(entry.expression(names, Set.of())))
                       .toArray();
-              notes.accept("a list was read as coefficients, constant term first");
+
               return Polynomial.of(field, codes);
             });
   }

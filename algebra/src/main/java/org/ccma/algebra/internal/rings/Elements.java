@@ -13,10 +13,18 @@ import org.ccma.algebra.internal.notation.Ring;
 public final class Elements implements Ring<Element> {
   private final ExtensionField field;
   private final Function<String, Element> names;
+  private final Function<Polynomial, Element> codes;
   private final Budget budget = new Budget();
 
   /** Takes the values of the names. */
   public Elements(ExtensionField field, Function<String, Element> names) {
+    this(field, names, field::element);
+  }
+
+  /** Takes also the element for the digits of a code, which are otherwise its coefficients. */
+  public Elements(
+      ExtensionField field, Function<String, Element> names, Function<Polynomial, Element> codes) {
+    this.codes = codes;
     this.field = field;
     this.names = names;
   }
@@ -80,6 +88,6 @@ public final class Elements implements Ring<Element> {
           "this number has more bits than an element of "
               + (field.degree() == 1 ? field.base() : field));
     }
-    return field.element(digits);
+    return codes.apply(digits);
   }
 }

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ccma.algebra.Element;
-import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
+import org.ccma.algebra.Polynomial;
 import org.ccma.algebra.text.Notation;
 
 /** The ways to write an element of GF(q^n). Each reads back. */
@@ -29,23 +30,24 @@ enum ElementFormat {
     return POLYNOMIAL;
   }
 
-  String write(Element element) {
+  /** Lists and bits are coordinates in the basis, and a polynomial is in its names. */
+  String write(GivenBasis basis, Element element) {
     FiniteField field = element.getField().base();
     return switch (this) {
-      case POLYNOMIAL -> element.toString();
-      case HEX -> "0x" + digits(element, 4);
-      case BINARY -> "0b" + digits(element, 1);
-      case LIST -> Arrays.stream(element.coordinates()).mapToObj(field::format).toList().toString();
+      case POLYNOMIAL -> basis.format(element);
+      case HEX -> "0x" + digits(field, basis.coordinates(element), 4);
+      case BINARY -> "0b" + digits(field, basis.coordinates(element), 1);
+      case LIST ->
+          Arrays.stream(basis.coordinates(element)).mapToObj(field::format).toList().toString();
     };
   }
 
   /** As many digits as any element of the field has. */
-  private static String digits(Element element, int bits) {
-    ExtensionField field = element.getField();
+  private static String digits(FiniteField field, int[] coordinates, int bits) {
     String digits =
-        new BigInteger(Notation.hexadecimal(element.polynomial()).substring(2), 16)
+        new BigInteger(Notation.hexadecimal(Polynomial.of(field, coordinates)).substring(2), 16)
             .toString(1 << bits);
-    return "0".repeat((field.degree() * field.base().degree() + bits - 1) / bits - digits.length())
+    return "0".repeat((coordinates.length * field.degree() + bits - 1) / bits - digits.length())
         + digits;
   }
 }

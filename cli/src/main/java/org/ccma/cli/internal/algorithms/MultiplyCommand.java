@@ -16,6 +16,7 @@ import java.util.Set;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.algebra.text.Notation;
@@ -48,8 +49,8 @@ public final class MultiplyCommand extends Subcommand {
       index = "1..*",
       paramLabel = "X Y",
       description =
-          "Two polynomials in t, lists of coefficients, or in characteristic 2 numbers such as"
-              + " 0x57.")
+          "Two polynomials in t or in a tower's names, lists of coefficients, or in characteristic"
+              + " 2 numbers such as 0x57. In a given basis, lists and numbers are its coordinates.")
   private List<String> operands = new ArrayList<>();
 
   @Option(
@@ -91,15 +92,16 @@ public final class MultiplyCommand extends Subcommand {
               + " operands or --explain");
     }
     BilinearAlgorithm algorithm = Verifier.require(AlgorithmFile.read(file), progress());
+    GivenBasis basis = algorithm.givenBasis().orElseGet(() -> GivenBasis.of(algorithm.extension()));
     if (batch == null) {
-      single(algorithm);
+      single(algorithm, basis);
     } else {
       boolean piped = batch.toString().equals("-");
       try (BufferedReader in = piped ? TextFiles.open(in()) : TextFiles.open(batch)) {
         PairStream pairs =
             new PairStream(
                 algorithm,
-                new PairLines(algorithm.extension(), in, this::noteOnce),
+                new PairLines(basis, in, this::noteOnce),
                 piped ? in() : null,
                 format,
                 progress());
@@ -139,16 +141,16 @@ public final class MultiplyCommand extends Subcommand {
     }
   }
 
-  private void single(BilinearAlgorithm algorithm) {
-    Element x = Notation.element(algorithm.extension(), operands.get(0), this::noteOnce);
-    Element y = Notation.element(algorithm.extension(), operands.get(1), this::noteOnce);
+  private void single(BilinearAlgorithm algorithm, GivenBasis basis) {
+    Element x = basis.element(operands.get(0), this::noteOnce);
+    Element y = basis.element(operands.get(1), this::noteOnce);
     Element product = algorithm.multiply(x, y);
     ElementFormat typed = ElementFormat.of(algorithm.field(), operands.get(0), operands.get(1));
-    String written = (format == null ? typed : format).write(product);
+    String written = (format == null ? typed : format).write(basis, product);
     String shown =
         format != null
             ? written
-            : Notation.display(algorithm.field(), product)
+            : Notation.display(algorithm.field(), basis.format(product))
                 + (typed == ElementFormat.POLYNOMIAL ? "" : " = " + written);
     output.path().ifPresent(path -> TextFiles.write(path, written + "\n"));
     Map<String, Object> document = new LinkedHashMap<>();
@@ -159,10 +161,10 @@ public final class MultiplyCommand extends Subcommand {
                   document.put(
                       name, Arrays.stream(vector).mapToObj(algorithm.field()::format).toList()));
     }
-    document.put("product", json() ? (format == null ? product : written) : shown);
+    document.put("product", json() ? (format == null ? basis.format(product) : written) : shown);
     if (json()) {
       if (algorithm.field().characteristic() == 2) {
-        document.put("hex", ElementFormat.HEX.write(product));
+        document.put("hex", ElementFormat.HEX.write(basis, product));
       }
       printJson(document);
     } else if (explain) {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ccma.algebra.Element;
-import org.ccma.algebra.ExtensionField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.text.Notation;
@@ -44,7 +44,7 @@ final class PairLines {
   /** Two operands, and the format in which they were typed. */
   record Pair(Element x, Element y, ElementFormat format) {}
 
-  private final ExtensionField field;
+  private final GivenBasis basis;
   private final Reader in;
   private final Consumer<String> notes;
   private long number;
@@ -57,10 +57,15 @@ final class PairLines {
 
   private List<Integer> columns = List.of();
 
-  PairLines(ExtensionField field, Reader in, Consumer<String> notes) {
-    this.field = field;
+  PairLines(GivenBasis basis, Reader in, Consumer<String> notes) {
+    this.basis = basis;
     this.in = in;
     this.notes = notes;
+  }
+
+  /** The basis in which elements are read. */
+  GivenBasis basis() {
+    return basis;
   }
 
   /** The number of the current line. */
@@ -110,14 +115,16 @@ final class PairLines {
                 .toList();
     if (pair.size() != 2) {
       throw new InvalidInputException(
-          "expected two polynomials in t with a comma between them"
+          "expected two polynomials in "
+              + String.join(", ", basis.names())
+              + " with a comma between them"
               + (pair.size() > 2 ? "; among more columns, a header must call them x and y" : ""));
     }
     return Optional.of(
         new Pair(
-            Notation.element(field, pair.get(0), notes),
-            Notation.element(field, pair.get(1), notes),
-            ElementFormat.of(field.base(), pair.get(0), pair.get(1))));
+            basis.element(pair.get(0), notes),
+            basis.element(pair.get(1), notes),
+            ElementFormat.of(basis.field().base(), pair.get(0), pair.get(1))));
   }
 
   /** Among more than two cells, those of plain words are no operands. */
@@ -151,7 +158,7 @@ final class PairLines {
    */
   private boolean isHeading(List<String> cells) {
     if (cells.stream().allMatch(cell -> IDENTIFIER.matcher(cell).matches())
-        && !cells.contains("t")) {
+        && basis.names().stream().noneMatch(cells::contains)) {
       return cells.size() != 2 || !cells.stream().allMatch(this::isPlainElement);
     }
     return PROSE.matcher(line).find()
@@ -163,7 +170,7 @@ final class PairLines {
   private boolean isPlainElement(String cell) {
     List<String> guesses = new ArrayList<>();
     try {
-      Notation.element(field, cell, guesses::add);
+      basis.element(cell, guesses::add);
       return guesses.isEmpty() || !IDENTIFIER.matcher(cell).matches();
     } catch (InvalidInputException e) {
       return false;

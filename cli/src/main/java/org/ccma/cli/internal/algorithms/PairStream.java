@@ -97,7 +97,7 @@ final class PairStream {
     for (int i = 0; i < products.size(); i++) {
       String product =
           (format != null ? format : json ? ElementFormat.POLYNOMIAL : typed.get(i))
-              .write(products.get(i));
+              .write(lines.basis(), products.get(i));
       out.write(json ? (written == 0 ? "" : ",") + "\n  \"" + product + "\"" : product + "\n");
       written++;
     }
