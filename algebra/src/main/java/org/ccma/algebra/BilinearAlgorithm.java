@@ -59,7 +59,10 @@ public final class BilinearAlgorithm {
       BilinearAlgorithm same,
       @Nullable GivenBasis given,
       @Nullable Program program,
-      @Nullable QuantumCircuit circuit, @Nullable CliffordTCircuit cliffordT, Origin origin) { this.given = given;
+      @Nullable QuantumCircuit circuit,
+      @Nullable CliffordTCircuit cliffordT,
+      Origin origin) {
+    this.given = given;
     this.extension = same.extension;
     this.basis = same.basis;
     this.toPolynomial = same.toPolynomial;
@@ -271,9 +274,14 @@ public final class BilinearAlgorithm {
     BilinearAlgorithm moved =
         isInCopyOf(target)
             ? new BilinearAlgorithm(
-                of(target.field(), target.rows(), left, right, output), program, circuit, cliffordT, origin)
+                of(target.field(), target.rows(), left, right, output),
+                program,
+                circuit,
+                cliffordT,
+                origin)
             : inField(target.field()).inBasis(target.rows());
-    return new BilinearAlgorithm(moved, target, moved.program, moved.circuit, moved.cliffordT, moved.origin);
+    return new BilinearAlgorithm(
+        moved, target, moved.program, moved.circuit, moved.cliffordT, moved.origin);
   }
 
   /** Whether the linear map that takes this basis to the other is an isomorphism of fields. */

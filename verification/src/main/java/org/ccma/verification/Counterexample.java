@@ -1,5 +1,6 @@
 package org.ccma.verification;
 
+import java.util.function.Function;
 import org.ccma.algebra.Element;
 
 /**
@@ -13,6 +14,11 @@ import org.ccma.algebra.Element;
 public record Counterexample(Element x, Element y, Element expected, Element actual) {
   @Override
   public String toString() {
-    return "(" + x + ") * (" + y + ") is " + expected + ", but it gives " + actual;
+    return describe(Element::toString);
+  }
+
+  String describe(Function<Element, String> text) {
+    return "(%s) * (%s) is %s, but it gives %s"
+        .formatted(text.apply(x), text.apply(y), text.apply(expected), text.apply(actual));
   }
 }

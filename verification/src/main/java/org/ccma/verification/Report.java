@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Embedding;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.text.AlgorithmFile;
@@ -73,14 +75,7 @@ public final class Report {
                     text(verdicts.get(i).message())));
           }
           facts.addAll(constants(last.field()));
-          facts.add(List.of(text("extension"), formula(last.extension().modulus() + " = 0")));
-          facts.add(
-              List.of(
-                  text("basis"),
-                  text(
-                      last.hasPolynomialBasis()
-                          ? "the powers of t"
-                          : "free: the rows of the matrix basis, in powers of t")));
+          facts.addAll(basis(last));
           page.table(facts);
           counts(page, versions);
           matrices(page, versions, names);
@@ -183,6 +178,23 @@ public final class Report {
         : List.of(List.of(text("modulus"), formula(field.modulus().toString("w") + " = 0")));
   }
 
+  private static List<List<Cell>> basis(BilinearAlgorithm algorithm) {
+    Optional<GivenBasis> given = algorithm.givenBasis();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (String equation :
+        given
+            .map(GivenBasis::equations)
+            .orElse(List.of(algorithm.extension().modulus().toString()))) {
+      rows.add(List.of(text(rows.isEmpty() ? "extension" : ""), formula(equation + " = 0")));
+    }
+    String own =
+        algorithm.hasPolynomialBasis()
+            ? "the powers of t"
+            : "free: the rows of the matrix basis, in powers of t";
+    rows.add(List.of(text("basis"), text(given.map(basis -> "given: " + basis).orElse(own))));
+    return rows;
+  }
+
   private static void counts(Page page, List<BilinearAlgorithm> versions) {
     List<Map<?, ?>> counts = new ArrayList<>(versions.stream().map(AlgorithmFile::counts).toList());
     boolean recalled = false;
@@ -228,7 +240,7 @@ public final class Report {
         pictures.add(new Picture(prefix + "right", algorithm.right()));
       }
       pictures.add(new Picture(prefix + "output", algorithm.output()));
-      if (!algorithm.hasPolynomialBasis()) {
+      if (!algorithm.hasPolynomialBasis() && algorithm.givenBasis().isEmpty()) {
         pictures.add(new Picture(prefix + "basis", algorithm.basis()));
       }
       page.pictures(pictures);

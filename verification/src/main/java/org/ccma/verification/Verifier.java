@@ -152,7 +152,12 @@ public final class Verifier {
                       field.element(y),
                       field.element(algebra.multiply(x, y)),
                       field.element(actual));
-              return new Verdict(false, subject + " is wrong: " + example, example);
+              String words =
+                  algorithm
+                      .givenBasis()
+                      .map(given -> example.describe(given::format))
+                      .orElseGet(example::toString);
+              return new Verdict(false, subject + " is wrong: " + words, example);
             });
   }
 }

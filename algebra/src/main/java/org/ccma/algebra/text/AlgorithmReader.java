@@ -38,11 +38,11 @@ final class AlgorithmReader {
   private final Map<String, Object> origin = new LinkedHashMap<>();
   private @Nullable List<Program.Step> steps;
   private final CircuitKeys circuits = new CircuitKeys();
-  
+
   private @Nullable List<String> names;
   private boolean hasGivenBasis;
   private @Nullable InvalidInputException unlessGiven;
-  
+
   private String format = "";
   private boolean hasProgram;
   private int[] buffer = new int[16];
@@ -133,7 +133,7 @@ final class AlgorithmReader {
                     expect(JsonToken.VALUE_STRING, "a name", "a string");
                     return parser.getText();
                   });
-      
+
       case "field.p" -> lists.put(key, new int[] {integer(key)});
       case "field.modulus", "extension", "program.results" -> lists.put(key, integers(key));
       case "basis", "left", "right", "output", "encode", "decode", "given_basis.generators" ->
@@ -271,8 +271,6 @@ final class AlgorithmReader {
   private static List<Element> elements(ExtensionField extension, Matrix rows) {
     return Arrays.stream(rows.toArray()).map(extension::element).toList();
   }
-
-  
 
   private BilinearAlgorithm withProgram(BilinearAlgorithm algorithm) {
     if (!hasProgram) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.ccma.RankBounds;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Counts;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.QuantumCircuit;
@@ -99,7 +100,12 @@ final class AlgorithmSummary {
                           " (the curve and its places call this generator " + shortened(name) + ")")
                   .orElse(""));
     }
-    line("extension", display(algorithm.extension().modulus()));
+    Optional<GivenBasis> given = algorithm.givenBasis();
+    line(
+        "extension",
+        given
+            .map(basis -> shortened(String.join("; ", basis.equations())))
+            .orElse(display(algorithm.extension().modulus())));
     for (String key :
         algorithm.origin().get("curve").isPresent()
             ? List.of("curve", "genus", "Q", "D", "D2", "P", "engine")
@@ -113,14 +119,21 @@ final class AlgorithmSummary {
     }
     line(
         "basis",
-        algorithm.hasPolynomialBasis()
-            ? "polynomial: 1, t, t^2, ..."
-            : algorithm
-                    .origin()
-                    .get("normal_generator")
-                    .map(b -> "normal: the conjugates of " + display(shortened(b)))
-                    .orElse("free, not 1, t, t^2, ...")
-                + "; the counts leave out the change of basis");
+        given.isPresent()
+            ? "given: " + shortened(given.get())
+            : algorithm.hasPolynomialBasis()
+                ? "polynomial: 1, t, t^2, ..."
+                : algorithm
+                        .origin()
+                        .get("normal_generator")
+                        .map(b -> "normal: the conjugates of " + display(shortened(b)))
+                        .orElse("free, not 1, t, t^2, ...")
+                    + "; the counts leave out the change of basis");
+  }
+
+  /** Whether the user must change basis to use the algorithm. */
+  private boolean changesBasis() {
+    return !algorithm.hasPolynomialBasis() && algorithm.givenBasis().isEmpty();
   }
 
   private String display(Object value) {
@@ -155,7 +168,7 @@ final class AlgorithmSummary {
       }
     }
     matrix(paper ? "C T_2D^-1" : "output", algorithm.output());
-    if (!algorithm.hasPolynomialBasis()) {
+    if (changesBasis()) {
       matrix("from the polynomial basis", algorithm.fromPolynomialBasis());
       matrix("to the polynomial basis", algorithm.toPolynomialBasis());
     }
@@ -188,7 +201,7 @@ final class AlgorithmSummary {
             + n * (counts.rank() - n)
             + " at most");
     count("N_1", counts.ones(), "ones");
-    if (!algorithm.hasPolynomialBasis()) {
+    if (changesBasis()) {
       line(
           "basis change",
           cost(algorithm.fromPolynomialBasis())
