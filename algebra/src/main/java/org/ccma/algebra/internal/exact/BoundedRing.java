@@ -9,7 +9,7 @@ import org.ccma.algebra.internal.rings.Budget;
 /** Rational functions for reading a user's text: degrees, numbers and work are bounded. */
 public final class BoundedRing implements Ring<RationalFunction> {
   private static final int MAX_DEGREE = 4096;
-  private static final int MAX_BITS = 16_384;
+  private static final int MAX_BITS = 6400;
 
   /** In a quotient, where each step takes a greatest common divisor. */
   private static final int MAX_QUOTIENT_TERMS = 200;

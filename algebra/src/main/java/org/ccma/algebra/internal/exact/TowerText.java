@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
@@ -44,6 +45,9 @@ public record TowerText(List<String> generators, List<String> parameters, List<S
     List<String> given = declared.stream().map(Names::plain).toList();
     Phrase whole = Phrase.of(field, text, note -> {});
     Set<String> constants = new HashSet<>(Constants.generatorNames(field));
+    if (given.contains("w") && constants.contains("w")) {
+      throw new InvalidInputException("w is the generator of " + field + ", so it is no variable");
+    }
     given.forEach(constants::remove);
     Set<String> known = names(whole.words(), given, constants);
     List<Syntax> equations = whole.equations().stream().map(part -> part.equation(known)).toList();
@@ -86,7 +90,7 @@ public record TowerText(List<String> generators, List<String> parameters, List<S
     String run = "(?:" + String.join("|", known.stream().map(Pattern::quote).toList()) + "){1,4}";
     Pattern product = Pattern.compile("(" + SYMBOL + ")" + run);
     for (String word : words) {
-      var factors = product.matcher(word);
+      Matcher factors = product.matcher(word);
       if (!known.contains(word)) {
         known.add(factors.matches() ? factors.group(1) : word);
       }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ccma.algebra.CcmaException;
+import org.ccma.algebra.text.TextFiles;
 import org.ccma.cli.internal.options.FamilyOptions;
 import org.ccma.cli.internal.shell.Failure;
 import org.ccma.cli.internal.shell.Status;
@@ -16,6 +17,7 @@ import org.ccma.curves.Engine;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.verification.Checker;
 import org.ccma.verification.Finding;
+import org.ccma.verification.FormulaSheet;
 import org.ccma.verification.Review;
 import org.ccma.verification.Worksheet;
 import picocli.CommandLine.Command;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** {@code ccma check}. */
 @Command(
     name = "check",
-    description = "Judge each claim of a hand computation, and say where it went wrong.",
+    description = "Judge a hand computation or a printed formula, and say where it went wrong.",
     footer = {
       "  ccma check worksheets/paper/design-a.toml",
       "  ccma check worksheets/curves/*.toml --json"
@@ -47,9 +49,7 @@ public final class CheckCommand extends Subcommand {
     for (Path file : files) {
       // One broken file does not hide the others. The gravest status is the one returned.
       try {
-        Worksheet sheet = Worksheet.read(file, families);
-        Review review = Checker.check(sheet, progress());
-        sheet.curve().ifPresent(curve -> engines.addAll(curve.enginesUsed()));
+        Review review = review(TextFiles.read(file), families);
         show(file, review);
         for (Finding claim : review.claims()) {
           status = Math.max(status, status(file, claim));
@@ -72,6 +72,19 @@ public final class CheckCommand extends Subcommand {
       printJson(document);
     }
     return status;
+  }
+
+  private Review review(String text, CurveFamilies families) {
+    if (FormulaSheet.isOne(text)) {
+      FormulaSheet sheet = FormulaSheet.parse(text);
+      Review review = sheet.check(progress());
+      engines.addAll(sheet.enginesUsed());
+      return review;
+    }
+    Worksheet sheet = Worksheet.parse(text, families);
+    Review review = Checker.check(sheet, progress());
+    sheet.curve().ifPresent(curve -> engines.addAll(curve.enginesUsed()));
+    return review;
   }
 
   private int status(Path file, Finding claim) {
