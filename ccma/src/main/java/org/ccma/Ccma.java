@@ -1,5 +1,6 @@
 package org.ccma;
 
+import org.ccma.optimize.internal.scheduling.Settings;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,14 +17,13 @@ import org.ccma.curves.FunctionField;
 import org.ccma.curves.Place;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.blocks.Block;
-import org.ccma.internal.construction.Given;
-import org.ccma.internal.planning.Built;
+import org.ccma.internal.construction.GivenGeometry;
+import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Solver;
-import org.ccma.optimize.BasisKind;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
-import org.ccma.optimize.internal.matrices.BasisChange;
 import org.ccma.optimize.internal.scheduling.Uninterrupted;
 import org.ccma.verification.Verifier;
 import org.ccma.verification.Worksheet;
@@ -71,8 +71,8 @@ public final class Ccma {
                 blocks.put(place, new Block(parts.get(0), parts.get(1), parts.get(2))));
     boolean original =
         !sheet.general() && (sheet.d().isPresent() || sheet.evaluations().isPresent());
-    Given given =
-        new Given(
+    GivenGeometry given =
+        new GivenGeometry(
             sheet.q().orElse(null),
             sheet.d().orElse(null),
             sheet.d2().orElse(null),
@@ -111,7 +111,7 @@ public final class Ccma {
 
   /** Works in the basis 1, t, t^2, and so on. */
   public Ccma polynomialBasis() {
-    return with(o -> o.basis = BasisKind.POLYNOMIAL);
+    return with(o -> o.basis = BasisRule.POLYNOMIAL);
   }
 
   /**
@@ -119,7 +119,7 @@ public final class Ccma {
    * normal_generator}.
    */
   public Ccma normalBasis() {
-    return with(o -> o.basis = BasisKind.NORMAL);
+    return with(o -> o.basis = BasisRule.NORMAL);
   }
 
   /**
@@ -127,7 +127,7 @@ public final class Ccma {
    * are minimized.
    */
   public Ccma freeBasis() {
-    return with(o -> o.basis = BasisKind.FREE);
+    return with(o -> o.basis = BasisRule.FREE);
   }
 
   /** Takes a curve of exactly this genus, even at a higher rank. */
@@ -208,7 +208,7 @@ public final class Ccma {
    * optimizer gives its best result so far, verified. An interrupt stays set.
    */
   public Ccma progress(Progress progress) {
-    return with(o -> o.progress = new Watch(progress));
+    return with(o -> o.progress = new ProgressWatchdog(progress));
   }
 
   Options options() {
@@ -224,8 +224,8 @@ public final class Ccma {
       return Uninterrupted.call(derive()::algorithm);
     }
     Set<Freedom> open = EnumSet.allOf(Freedom.class);
-    open.removeAll(Assignment.fixed(options));
-    return search(Assignment.Task.BUILD, open);
+    open.removeAll(BuildRequest.fixed(options));
+    return search(BuildRequest.Task.BUILD, open);
   }
 
   /**
@@ -239,18 +239,18 @@ public final class Ccma {
               + " and no worksheet; the summary's method names its plan");
     }
     Solver solver = options.solver();
-    Built built = options.constructing(solver::solve);
+    BuiltPlan built = options.constructing(solver::solve);
     String shortfall = options.curve != null ? solver.shortfall().orElse(null) : null;
-    Assignment assignment = Assignment.of(Assignment.Task.BUILD, options, Set.of(), solver, built);
-    BasisKind kind = options.basisKind();
+    BuildRequest request = BuildRequest.of(BuildRequest.Task.BUILD, options, Set.of(), solver, built);
+    BasisRule kind = options.basisRule();
     Optimizer optimizer = options.optimizer;
     BilinearAlgorithm result =
         optimizer != null
-            ? configured(optimizer).search(assignment.first(), assignment)
+            ? configured(optimizer).search(request.first(), request)
             : options.constructing(
                 () ->
                     Verifier.require(
-                        BasisChange.labelled(kind, BasisChange.into(kind, assignment.first())),
+                        kind.labelled(kind.into(request.first())),
                         options.progress));
     return new Derivation(built, result, options.given.basis(), shortfall);
   }
@@ -261,7 +261,7 @@ public final class Ccma {
    */
   public BilinearAlgorithm search() {
     return search(
-        Assignment.Task.SEARCH,
+        BuildRequest.Task.SEARCH,
         options.curve != null
             ? EnumSet.complementOf(EnumSet.of(Freedom.CURVE))
             : EnumSet.allOf(Freedom.class));
@@ -278,7 +278,7 @@ public final class Ccma {
     return anyCurve ? searchAnyCurve() : search();
   }
 
-  private BilinearAlgorithm search(Assignment.Task task, Set<Freedom> freedoms) {
+  private BilinearAlgorithm search(BuildRequest.Task task, Set<Freedom> freedoms) {
     Optimizer optimizer =
         configured(
             options.optimizer != null
@@ -289,8 +289,8 @@ public final class Ccma {
     if (options.minimizes(Criterion.GATES) && (options.genus != null || options.given.original())) {
       freedoms.remove(Freedom.CURVE);
     }
-    Assignment assignment = Assignment.of(task, options, freedoms);
-    return optimizer.vary(freedoms).search(assignment.first(), assignment);
+    BuildRequest request = BuildRequest.of(task, options, freedoms);
+    return optimizer.vary(freedoms).search(request.first(), request);
   }
 
   /**
@@ -298,7 +298,7 @@ public final class Ccma {
    * {@link Freedom#CURVE}.
    */
   public BilinearAlgorithm searchAnyCurve() {
-    return search(Assignment.Task.SEARCH, EnumSet.allOf(Freedom.class));
+    return search(BuildRequest.Task.SEARCH, EnumSet.allOf(Freedom.class));
   }
 
   private Optimizer configured(Optimizer optimizer) {
@@ -306,6 +306,6 @@ public final class Ccma {
         (options.threads != null ? optimizer.threads(options.threads) : optimizer)
             .seed(options.seed)
             .progress(options.progress);
-    return seeded.basis(options.basisKind());
+    return seeded.basis(Settings.kind(options.basisRule()));
   }
 }

@@ -12,12 +12,12 @@ import org.ccma.algebra.internal.Lazy;
 import org.ccma.curves.AlgebraicFunction;
 import org.ccma.internal.construction.Bases;
 import org.ccma.internal.construction.Interpolation;
-import org.ccma.internal.planning.Built;
+import org.ccma.internal.planning.BuiltPlan;
 import org.jspecify.annotations.Nullable;
 
 /** A verified algorithm, with the construction that it came from. */
 public final class Derivation {
-  private final Built built;
+  private final BuiltPlan built;
   private final BilinearAlgorithm result;
   private final @Nullable List<AlgebraicFunction> givenBasis;
   private final @Nullable String shortfall;
@@ -28,7 +28,7 @@ public final class Derivation {
   private final Lazy<Bases> bases = new Lazy<>(this::chooseBases);
 
   Derivation(
-      Built built,
+      BuiltPlan built,
       BilinearAlgorithm result,
       @Nullable List<AlgebraicFunction> givenBasis,
       @Nullable String shortfall) {

@@ -13,7 +13,7 @@ import org.ccma.curves.FunctionField;
 import org.ccma.internal.construction.Bases;
 import org.ccma.internal.construction.Geometry;
 import org.ccma.internal.construction.Interpolation;
-import org.ccma.internal.planning.Built;
+import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +28,11 @@ final class Explanation {
   private Explanation() {}
 
   /** With no maps and bases given, it shows those of the construction, of kernel type. */
-  static String of(Built built, @Nullable Interpolation shown, @Nullable Bases bases) {
+  static String of(BuiltPlan built, @Nullable Interpolation shown, @Nullable Bases bases) {
     Explanation explanation = new Explanation();
     explanation.heading("Plan");
     explanation.plan(built, "");
-    Built top = built;
+    BuiltPlan top = built;
     while (top.plan() instanceof Plan.Tower) {
       top = top.parts().get(1);
     }
@@ -44,7 +44,7 @@ final class Explanation {
   }
 
   /** The method of a plan in a few words. */
-  static String method(Built built) {
+  static String method(BuiltPlan built) {
     Interpolation maps = built.maps();
     if (maps != null) {
       FunctionField curve = maps.geometry().curve();
@@ -54,7 +54,7 @@ final class Explanation {
           + (maps.geometry().isSymmetric() ? "" : ", with two divisors");
     }
     if (built.plan() instanceof Plan.Tower) {
-      Built upper = built.parts().get(1);
+      BuiltPlan upper = built.parts().get(1);
       return "through GF("
           + upper.plan().problem().q()
           + "), "
@@ -69,7 +69,7 @@ final class Explanation {
         : "a block from the search over rank-one forms";
   }
 
-  private void plan(Built built, String indent) {
+  private void plan(BuiltPlan built, String indent) {
     line(indent + built.plan().problem() + ": rank " + built.block().rank() + ", " + method(built));
     Interpolation maps = built.maps();
     if (maps != null) {
@@ -89,7 +89,7 @@ final class Explanation {
       }
       kinds.forEach((kind, count) -> line(indent + "  " + count + " x " + kind));
     }
-    for (Built part : built.parts()) {
+    for (BuiltPlan part : built.parts()) {
       if (built.plan() instanceof Plan.Tower && indent.isEmpty()) {
         plan(part, indent + "  ");
       } else if (part.plan().problem().size() > 1) {
@@ -105,7 +105,7 @@ final class Explanation {
     }
   }
 
-  private void geometry(Built built, Interpolation maps, @Nullable Bases bases) {
+  private void geometry(BuiltPlan built, Interpolation maps, @Nullable Bases bases) {
     Geometry geometry = maps.geometry();
     FunctionField curve = geometry.curve();
     int n = geometry.size();

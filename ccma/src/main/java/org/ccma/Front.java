@@ -6,10 +6,9 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
-import org.ccma.internal.design.Designs;
+import org.ccma.internal.design.CostPlanner;
 import org.ccma.internal.design.TradeOffs;
-import org.ccma.optimize.BasisKind;
-import org.ccma.optimize.internal.matrices.BasisChange;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.verification.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -77,9 +76,9 @@ public final class Front {
                     && Duration.ofNanos(System.nanoTime() - started).compareTo(time) >= 0);
           }
         };
-    BasisKind kind = options.basisKind();
+    BasisRule kind = options.basisRule();
     TradeOffs front =
-        options.constructing(() -> new TradeOffs(options.request(), Designs.Frame.of(kind)));
+        options.constructing(() -> new TradeOffs(options.request(), kind));
     int most = rounds != null ? rounds : time != null ? Integer.MAX_VALUE : DEFAULT_ROUNDS;
     for (int done = 0; done < most && !stop.cancelled(); done++) {
       listener.update(
@@ -101,7 +100,7 @@ public final class Front {
       return front
           .algorithms()
           .map(found -> found.withOrigin(found.origin().with("seed", options.seed)))
-          .map(found -> Verifier.require(BasisChange.labelled(kind, found), uncancelled))
+          .map(found -> Verifier.require(kind.labelled(found), uncancelled))
           .toList();
     } finally {
       if (interrupted) {

@@ -1,5 +1,6 @@
 package org.ccma;
 
+import org.ccma.optimize.internal.scheduling.Settings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -15,11 +16,11 @@ import org.ccma.curves.FunctionField;
 import org.ccma.curves.Place;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.blocks.Block;
-import org.ccma.internal.construction.Given;
-import org.ccma.internal.design.Designs;
+import org.ccma.internal.construction.GivenGeometry;
+import org.ccma.internal.design.CostPlanner;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
-import org.ccma.optimize.BasisKind;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
@@ -32,10 +33,10 @@ final class Options implements Cloneable {
   @Nullable Integer degree;
   @Nullable Integer genus;
   @Nullable ExtensionField extension;
-  @Nullable BasisKind basis;
+  @Nullable BasisRule basis;
   @Nullable Optimizer optimizer = Optimizer.minimizing(Criterion.SCALAR_MULTIPLICATIONS);
   @Nullable CurveFamilies families;
-  Given given = Given.NOTHING;
+  GivenGeometry given = GivenGeometry.NOTHING;
   long seed;
   Progress progress = Progress.NONE;
   @Nullable Integer threads;
@@ -58,27 +59,27 @@ final class Options implements Cloneable {
   }
 
   /** The one kind of basis that the candidates and the optimizer must agree on. */
-  BasisKind basisKind() {
-    BasisKind own = optimizer != null ? optimizer.basis() : BasisKind.FREE;
-    BasisKind kind = basis;
+  BasisRule basisRule() {
+    BasisRule own = optimizer != null ? Settings.rule(optimizer.basis()) : BasisRule.FREE;
+    BasisRule kind = basis;
     if (minimizes(Criterion.GATES) || minimizes(Criterion.CNOTS)) {
-      kind = kind != null ? kind : own == BasisKind.GIVEN_MODULUS ? BasisKind.POLYNOMIAL : own;
+      kind = kind != null ? kind : own == BasisRule.GIVEN_MODULUS ? BasisRule.POLYNOMIAL : own;
     } else if (kind == null
         && extension != null
         && given.basis() == null
-        && own != BasisKind.NORMAL) {
-      kind = BasisKind.POLYNOMIAL;
-    } else if (kind == null || kind == BasisKind.FREE) {
+        && own != BasisRule.NORMAL) {
+      kind = BasisRule.POLYNOMIAL;
+    } else if (kind == null || kind == BasisRule.FREE) {
       kind = own;
     }
-    return kind == BasisKind.POLYNOMIAL && extension != null ? BasisKind.GIVEN_MODULUS : kind;
+    return kind == BasisRule.POLYNOMIAL && extension != null ? BasisRule.GIVEN_MODULUS : kind;
   }
 
   /** The bases among which the planner for total cost chooses. */
-  Designs.Frame frame() {
-    BasisKind kind = basisKind();
+  BasisRule plannedBases() {
+    BasisRule kind = basisRule();
     boolean varies = optimizer == null || optimizer.freedoms().contains(Freedom.BASIS);
-    return Designs.Frame.of(varies || kind == BasisKind.NORMAL ? kind : BasisKind.GIVEN_MODULUS);
+    return varies || kind == BasisRule.NORMAL ? kind : BasisRule.GIVEN_MODULUS;
   }
 
   /** The engine that is set, else that of the curve, else that of the families. */
@@ -96,10 +97,10 @@ final class Options implements Cloneable {
         .withEngine(engine());
   }
 
-  private Given givenOn(FunctionField same) {
+  private GivenGeometry givenOn(FunctionField same) {
     Map<Place, Block> blocks = new HashMap<>();
     given.blocks().forEach((place, block) -> blocks.put(place.on(same), block));
-    return new Given(
+    return new GivenGeometry(
         given.q() == null ? null : given.q().on(same),
         given.d() == null ? null : given.d().on(same),
         given.d2() == null ? null : given.d2().on(same),
@@ -123,7 +124,7 @@ final class Options implements Cloneable {
   <T> T constructing(Supplier<T> work) {
     Supplier<T> limited =
         () -> Workers.limited(threads != null ? threads : Integer.MAX_VALUE, work);
-    return progress instanceof Watch watch ? watch.during(limited) : limited.get();
+    return progress instanceof ProgressWatchdog watch ? watch.during(limited) : limited.get();
   }
 
   Request request() {

@@ -7,14 +7,14 @@ import org.ccma.algebra.Origin;
 import org.ccma.curves.Engine;
 import org.ccma.internal.construction.Geometry;
 import org.ccma.internal.construction.Interpolation;
-import org.ccma.internal.planning.Built;
+import org.ccma.internal.planning.BuiltPlan;
 
 /** Records in an algorithm how it was constructed. */
 final class Origins {
   private Origins() {}
 
   /** Where no curve was needed, the engine is the one that would have run. */
-  static BilinearAlgorithm describe(Built built, long seed, Engine asked) {
+  static BilinearAlgorithm describe(BuiltPlan built, long seed, Engine asked) {
     Origin origin = Origin.NONE.with("method", Explanation.method(built));
     Interpolation maps = built.maps();
     if (maps != null) {
@@ -45,7 +45,7 @@ final class Origins {
   }
 
   /** The routes that ran on the curves of a plan, those of its blocks included. */
-  static Set<Engine> engines(Built built) {
+  static Set<Engine> engines(BuiltPlan built) {
     Set<Engine> used = EnumSet.noneOf(Engine.class);
     Interpolation maps = built.maps();
     if (maps != null) {

@@ -104,7 +104,7 @@ public final class Rmfe {
 
   /** Reports to this listener, which can cancel the work. */
   public Rmfe progress(Progress progress) {
-    return with(o -> o.progress = new Watch(progress));
+    return with(o -> o.progress = new ProgressWatchdog(progress));
   }
 
   /**

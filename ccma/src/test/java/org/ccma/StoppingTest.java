@@ -85,7 +85,7 @@ class StoppingTest {
     assertThrows(
         CancellationException.class,
         () ->
-            new Watch(Attempt.cancelledBy(() -> true))
+            new ProgressWatchdog(Attempt.cancelledBy(() -> true))
                 .during(
                     () -> {
                       while (true) {

@@ -1,5 +1,7 @@
 package org.ccma.kernel;
 
+import org.ccma.algebra.Matrix;
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -10,8 +12,8 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Program;
-import org.ccma.export.Exporter.Basis;
-import org.ccma.internal.design.Designs;
+
+import org.ccma.internal.design.CostPlanner;
 import org.ccma.internal.lowering.Descent;
 import org.ccma.kernel.internal.ByteProducts;
 import org.ccma.kernel.internal.Layout;
@@ -53,7 +55,7 @@ public final class Kernel {
   private static Kernel compiled(BilinearAlgorithm algorithm, boolean vectors) {
     return new Kernel(
         algorithm.extension(),
-        Descent.program(Verifier.require(algorithm), Basis.POLYNOMIAL),
+        PrimeFieldStep.DESCENT.program(Verifier.require(algorithm), Matrix.identity(algorithm.field(), algorithm.degree())),
         vectors);
   }
 
@@ -67,7 +69,7 @@ public final class Kernel {
               + most
               + " over the prime field");
     }
-    Program program = Designs.quickest(field);
+    Program program = CostPlanner.quickest(field);
     Kernel kernel = new Kernel(field, program, vectors);
     if (!BasisProof.holds(kernel, program)) {
       throw new IllegalStateException("the planned kernel for " + field + " is wrong");

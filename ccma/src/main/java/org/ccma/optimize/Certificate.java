@@ -1,5 +1,6 @@
 package org.ccma.optimize;
 
+import org.ccma.optimize.internal.scheduling.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -102,7 +103,7 @@ public record Certificate(
                                 value.longValue(),
                                 claim,
                                 basis,
-                                FreedomNames.parse(basis, names),
+                                FreedomNames.parse(Settings.rule(basis), names),
                                 candidates,
                                 parts.longValue())));
   }
@@ -124,7 +125,7 @@ public record Certificate(
     map.put("value", value);
     map.put("claim", key(claim));
     map.put("basis", key(basis));
-    map.put("freedoms", FreedomNames.of(basis, freedoms));
+    map.put("freedoms", FreedomNames.of(Settings.rule(basis), freedoms));
     map.put("candidates", candidates.count());
     candidates.coverage().ifPresent(text -> map.put("coverage", text));
     map.put("finished_parts", finishedParts);
@@ -141,7 +142,7 @@ public record Certificate(
           case "bound" -> criterion + " = " + value + ", with T_D at its bound,";
           default -> "the first goal of the strategy " + strategy.replaceFirst("^custom ", "");
         };
-    String over = " over " + String.join(", ", FreedomNames.of(basis, freedoms));
+    String over = " over " + String.join(", ", FreedomNames.of(Settings.rule(basis), freedoms));
     String predicate =
         switch (claim) {
           case OPTIMAL -> " is optimal" + over;

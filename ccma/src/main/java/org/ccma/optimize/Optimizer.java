@@ -10,8 +10,8 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.optimize.internal.scheduling.Commission;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.optimize.internal.scheduling.SearchRequest;
 import org.ccma.optimize.internal.scheduling.GivenAlgorithms;
 import org.ccma.optimize.internal.scheduling.Search;
 import org.ccma.optimize.internal.scheduling.Settings;
@@ -74,12 +74,12 @@ public final class Optimizer {
 
   /** Works in a basis of this kind. */
   public Optimizer basis(BasisKind kind) {
-    return with(s -> s.basis = kind);
+    return with(s -> s.basis = Settings.rule(kind));
   }
 
   /** The kind of basis. */
   public BasisKind basis() {
-    return settings.basis;
+    return Settings.kind(settings.basis);
   }
 
   /**
@@ -96,12 +96,12 @@ public final class Optimizer {
 
   /** Under {@link Criterion#GATES}, counts a product as this many additions. The default is 1. */
   public Optimizer productCost(double cost) {
-    return with(s -> s.pricing = new Pricing(cost, maxRank(), maxDepth()));
+    return with(s -> s.costModel = new CostModel(cost, maxRank(), maxDepth()));
   }
 
   /** How many additions a product counts for. */
   public double productCost() {
-    return settings.pricing.productCost();
+    return settings.costModel.productCost();
   }
 
   /**
@@ -109,12 +109,12 @@ public final class Optimizer {
    * NoConstructionException}.
    */
   public Optimizer maxRank(int rank) {
-    return with(s -> s.pricing = new Pricing(productCost(), rank, maxDepth()));
+    return with(s -> s.costModel = new CostModel(productCost(), rank, maxDepth()));
   }
 
   /** The bound on the products; {@link Integer#MAX_VALUE} if there is none. */
   public int maxRank() {
-    return settings.pricing.maxRank();
+    return settings.costModel.maxRank();
   }
 
   /**
@@ -122,12 +122,12 @@ public final class Optimizer {
    * it. If no such program is found, a search throws {@link NoConstructionException}.
    */
   public Optimizer maxDepth(int depth) {
-    return with(s -> s.pricing = s.pricing.withDepth(depth));
+    return with(s -> s.costModel = s.costModel.withDepth(depth));
   }
 
   /** The bound on the depth; {@link Integer#MAX_VALUE} if there is none. */
   public int maxDepth() {
-    return settings.pricing.maxDepth();
+    return settings.costModel.maxDepth();
   }
 
   /** Seeds every random choice. */
@@ -193,13 +193,13 @@ public final class Optimizer {
   public BilinearAlgorithm search(BilinearAlgorithm first, Candidates others) {
     return run(
         first,
-        others instanceof Commission stated
+        others instanceof SearchRequest stated
             ? stated
             : new GivenAlgorithms(first, Optional.of(others)));
   }
 
-  private BilinearAlgorithm run(BilinearAlgorithm first, Commission commission) {
-    Search.Result result = new Search(settings, first, commission).run();
+  private BilinearAlgorithm run(BilinearAlgorithm first, SearchRequest request) {
+    Search.Result result = new Search(settings, first, request).run();
     BilinearAlgorithm best = result.algorithm();
     return result
         .certificate()

@@ -1,5 +1,6 @@
 package org.ccma.optimize;
 
+import org.ccma.optimize.internal.scheduling.Settings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,7 +14,6 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.text.AlgorithmFile;
-import org.ccma.optimize.internal.matrices.BasisChange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +61,7 @@ class CircuitSearchTest {
     assertEquals(
         AlgorithmFile.toJson(problem.optimizer(cnots.threads(1)).build()),
         AlgorithmFile.toJson(resumed));
-    assertTrue(BasisChange.has(kind, resumed));
+    assertTrue(Settings.rule(kind).allows(resumed));
     assertEquals(resumed.rank(), resumed.circuit().orElseThrow().toffolis());
   }
 

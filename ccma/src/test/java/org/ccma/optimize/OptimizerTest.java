@@ -26,7 +26,7 @@ import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.curves.FunctionField;
 import org.ccma.optimize.internal.exact.Proof;
-import org.ccma.optimize.internal.matrices.Prices;
+import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.matrices.Rules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,7 +169,7 @@ class OptimizerTest {
             .toList();
     for (Criterion criterion : CRITERIA.values()) {
       for (Strategy strategy : List.of(Strategy.JOINT, Strategy.FORWARD)) {
-        Prices prices = new Prices(strategy.goals(criterion), 0, start);
+        EntryCosts prices = new EntryCosts(strategy.goals(criterion), 0, start);
         assertEquals(
             all.stream().mapToLong(prices::total).min().orElseThrow() / prices.grain,
             exactOptimum(
@@ -228,7 +228,7 @@ class OptimizerTest {
             .orElseThrow();
     Rules rules =
         new Rules(
-            new Prices(List.of(Goal.all(Criterion.NONZERO_ENTRIES)), 0, start),
+            new EntryCosts(List.of(Goal.all(Criterion.NONZERO_ENTRIES)), 0, start),
             BasisKind.NORMAL,
             freedoms("basis twist"));
     assertEquals(least, exactOptimum(start, rules));

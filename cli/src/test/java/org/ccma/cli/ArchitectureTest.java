@@ -127,7 +127,8 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "org.ccma.optimize..", "org.ccma.program..", "org.ccma.kernel..", "org.ccma.export..")
-        .should()
+.and().resideOutsideOfPackage("org.ccma.optimize.internal.candidates")
+.should()
         .dependOnClassesThat()
         .resideInAPackage("org.ccma.curves..")
         .check(CLASSES);

@@ -1,5 +1,8 @@
 package org.ccma.export.internal;
 
+import org.ccma.algebra.Matrix;
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
+import org.ccma.algebra.Program;
 import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.export.Exporter;
@@ -12,5 +15,17 @@ public interface BuiltInExporter extends Exporter {
   @Override
   default Map<String, String> export(BilinearAlgorithm algorithm, String name) {
     return export(algorithm, name, Basis.POLYNOMIAL);
+  }
+
+  /** The basis that an export is asked for: an element in each row, in powers of t. */
+  static Matrix rows(BilinearAlgorithm algorithm, Basis basis) {
+    return basis == Basis.OWN
+        ? algorithm.basis()
+        : Matrix.identity(algorithm.field(), algorithm.degree());
+  }
+
+  /** An algorithm's program over the prime field, in that basis. */
+  static Program overPrimeField(BilinearAlgorithm algorithm, Basis basis) {
+    return PrimeFieldStep.DESCENT.program(algorithm, rows(algorithm, basis));
   }
 }

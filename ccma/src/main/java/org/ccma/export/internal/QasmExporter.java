@@ -1,5 +1,6 @@
 package org.ccma.export.internal;
 
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.QuantumCircuit;
@@ -16,7 +17,7 @@ public final class QasmExporter implements BuiltInExporter {
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
     Bits.require(algorithm, format());
     BilinearAlgorithm moved = basis == Basis.POLYNOMIAL ? algorithm.inPolynomialBasis() : algorithm;
-    QuantumCircuit circuit = moved.circuit().orElseGet(() -> CnotSearch.quick(moved));
+    QuantumCircuit circuit = moved.circuit().orElseGet(() -> new CnotSearch(PrimeFieldStep.DESCENT).quick(moved));
     StringBuilder text = new StringBuilder("OPENQASM 2.0;\ninclude \"qelib1.inc\";\n");
     text.append(
         Text.header(

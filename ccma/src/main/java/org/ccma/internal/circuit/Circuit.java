@@ -28,10 +28,10 @@ public final class Circuit {
   private final int[] depths;
 
   /** The counts with signs free. */
-  private final Price unsigned;
+  private final GateCounts unsigned;
 
   /** Worked out at the first call; threads that race get equal values. */
-  private @Nullable Price price;
+  private @Nullable GateCounts price;
 
   /** The part of some nodes that leads to these wires. */
   Circuit(Nodes nodes, int[] wires) {
@@ -59,7 +59,7 @@ public final class Circuit {
     }
     outputs = Arrays.stream(wires).map(wire -> renumber(wire, number)).toArray();
     unsigned =
-        new Price(
+        new GateCounts(
             products,
             gates - products,
             Arrays.stream(outputs).map(wire -> depths[wire >> 1]).max().orElse(0));
@@ -153,12 +153,12 @@ public final class Circuit {
    * The counts. For a circuit that multiplies they are its program's, which may have to negate a
    * result.
    */
-  public Price price() {
-    Price known = price;
+  public GateCounts price() {
+    GateCounts known = price;
     if (known == null) {
       boolean signed =
           field.characteristic() != 2 && unsigned.products() > 0 && inputs == 2 * outputs.length;
-      known = signed ? Price.of(program()) : unsigned;
+      known = signed ? GateCounts.of(program()) : unsigned;
       price = known;
     }
     return known;

@@ -189,7 +189,7 @@ final class Graph extends Nodes {
   /** Moves a node to a level, and its readers with it. */
   void setLevel(int node, int to) {
     int from = level[node];
-    if (to > from || (to < from && maxDepth != Pricing.UNBOUNDED)) {
+    if (to > from || (to < from && maxDepth != CostModel.UNBOUNDED)) {
       level[node] = to;
       lateness += results[node] * (Math.max(to, maxDepth) - Math.max(from, maxDepth));
       for (int i = 0; i < fanout[node]; i++) {

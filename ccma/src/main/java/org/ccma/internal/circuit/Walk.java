@@ -52,7 +52,7 @@ public final class Walk {
   private static final int STAGE = 1024;
 
   private final Graph graph;
-  private final Pricing pricing;
+  private final CostModel costModel;
   private final SplittableRandom random;
 
   /** What a product costs more than a sum. */
@@ -68,18 +68,18 @@ public final class Walk {
 
   private int d;
 
-  private Walk(Circuit start, Pricing pricing, SplittableRandom random) {
-    this.graph = new Graph(start, pricing.maxDepth());
-    this.pricing = pricing;
+  private Walk(Circuit start, CostModel costModel, SplittableRandom random) {
+    this.graph = new Graph(start, costModel.maxDepth());
+    this.costModel = costModel;
     this.random = random;
-    this.surcharge = pricing.productCost() - 1;
-    this.bounded = pricing.maxDepth() != Pricing.UNBOUNDED;
+    this.surcharge = costModel.productCost() - 1;
+    this.bounded = costModel.maxDepth() != CostModel.UNBOUNDED;
   }
 
   /** The best circuit on a walk of some moves, which starts at a heat from 0 to 1 and cools. */
   public static Circuit anneal(
       Circuit start,
-      Pricing pricing,
+      CostModel costModel,
       long moves,
       double heat,
       SplittableRandom random,
@@ -88,14 +88,14 @@ public final class Walk {
     // Transposed, the sums after the products become forms, among which a walk meets far more
     // coincidences. But depth does not survive that.
     int turns =
-        pricing.maxDepth() == Pricing.UNBOUNDED
+        costModel.maxDepth() == CostModel.UNBOUNDED
             ? 3 * (int) Math.max(1, Math.min(MAX_CYCLES, moves / 1000 / start.size()))
             : 1;
     for (int turn = 0; turn < turns && found.size() > 1; turn++) {
       // The last transposition comes before the last walk, which so sees the signs of the results.
       found = turns > 1 ? found.rotated() : found;
       found =
-          new Walk(found, pricing, random)
+          new Walk(found, costModel, random)
               .run(
                   found,
                   moves / turns,
@@ -106,10 +106,10 @@ public final class Walk {
     Circuit shallow = found.balanced();
     if (turns > 1 && shallow.size() > 1) {
       shallow =
-          new Walk(shallow, pricing.withDepth(1), random).flatten(moves / 16, progress).balanced();
+          new Walk(shallow, costModel.withDepth(1), random).flatten(moves / 16, progress).balanced();
     }
     return Collections.min(
-        List.of(shallow, found, start), Comparator.comparing(Circuit::price, pricing.prices()));
+        List.of(shallow, found, start), Comparator.comparing(Circuit::price, costModel.prices()));
   }
 
   private Circuit run(Circuit start, long moves, double from, double to, Progress progress) {
@@ -165,12 +165,12 @@ public final class Walk {
   }
 
   private Circuit better(Circuit one, Circuit other) {
-    return pricing.prices().compare(one.price(), other.price()) <= 0 ? one : other;
+    return costModel.prices().compare(one.price(), other.price()) <= 0 ? one : other;
   }
 
   private double score() {
-    double excess = graph.lateness + Math.max(0, graph.products - pricing.maxRank());
-    return excess * (1e4 + 1e3 * pricing.productCost()) + graph.gates + surcharge * graph.products;
+    double excess = graph.lateness + Math.max(0, graph.products - costModel.maxRank());
+    return excess * (1e4 + 1e3 * costModel.productCost()) + graph.gates + surcharge * graph.products;
   }
 
   private static int below(int bound, long bits) {
@@ -279,7 +279,7 @@ public final class Walk {
       products += outer == PRODUCT ? 1 : inner == PRODUCT ? fresh - 1 : 0;
     }
     double change = fresh - graph.freedGates + surcharge * products;
-    if (graph.products + Math.max(0, products) > pricing.maxRank()) {
+    if (graph.products + Math.max(0, products) > costModel.maxRank()) {
       change += (products > 0 ? 1e3 : 3) * products;
     }
     double allowed = allowance(change);

@@ -58,7 +58,7 @@ public final class Chooser {
   private final FunctionField curve;
   private final ExtensionField field;
   private final int order;
-  private final Given given;
+  private final GivenGeometry given;
   private final Style style;
   private final Random random;
   private final Map<Integer, List<Place>> pools = new HashMap<>();
@@ -76,7 +76,7 @@ public final class Chooser {
       FunctionField curve,
       ExtensionField field,
       int order,
-      Given given,
+      GivenGeometry given,
       Style style,
       Random random) {
     this.curve = curve;

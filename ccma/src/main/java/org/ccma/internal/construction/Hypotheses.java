@@ -60,7 +60,7 @@ public final class Hypotheses {
   }
 
   /** Refuses fixed choices that no further choice can repair. */
-  public static void check(Given given, int n, int genus) {
+  public static void check(GivenGeometry given, int n, int genus) {
     Place q = given.q();
     if (q != null && q.degree() != n) {
       throw new InvalidInputException("Q = " + q + " has degree " + q.degree() + ", but n = " + n);
@@ -95,7 +95,7 @@ public final class Hypotheses {
     }
   }
 
-  private static void checkPlaces(Given given, List<Evaluation> places) {
+  private static void checkPlaces(GivenGeometry given, List<Evaluation> places) {
     Set<Place> seen = new HashSet<>();
     Divisor d = given.d();
     for (Evaluation evaluation : places) {
@@ -122,7 +122,7 @@ public final class Hypotheses {
     }
   }
 
-  private static void checkDivisor(String name, Given given, @Nullable Divisor d, int n) {
+  private static void checkDivisor(String name, GivenGeometry given, @Nullable Divisor d, int n) {
     Place q = given.q();
     if (d == null) {
       return;

@@ -6,8 +6,8 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.Price;
-import org.ccma.internal.circuit.Sharing;
+import org.ccma.internal.circuit.GateCounts;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Tensors;
 import org.ccma.internal.circuit.Wiring;
 
@@ -38,7 +38,7 @@ public record Design(ExtensionField field, Matrix basis, Circuit circuit, Origin
     return new Design(algorithm.extension(), algorithm.basis(), circuit, algorithm.origin());
   }
 
-  Price price() {
+  GateCounts price() {
     return circuit.price();
   }
 

@@ -12,7 +12,7 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.Sharing;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Wiring;
 
 /**

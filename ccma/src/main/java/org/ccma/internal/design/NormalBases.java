@@ -9,8 +9,7 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Polynomial;
 import org.ccma.algebra.Progress;
-import org.ccma.optimize.BasisKind;
-import org.ccma.optimize.internal.matrices.BasisChange;
+import org.ccma.internal.basis.BasisRule;
 
 /** Looks for a normal basis whose multiplication table has few nonzero entries. */
 final class NormalBases {
@@ -25,14 +24,14 @@ final class NormalBases {
     List<Matrix> bases = new ArrayList<>();
     for (Polynomial modulus : periods(field.base(), n)) {
       if (modulus.isIrreducible()) {
-        bases.add(BasisChange.rows(BasisKind.NORMAL, field.root(modulus)));
+        bases.add(BasisRule.NORMAL.rows(field.root(modulus)));
       }
     }
     bases.removeIf(rows -> rows.rank() < n);
     Random random = new Random(seed);
     while (bases.size() < Math.min(MAX_SAMPLES, 1 + WORK / n / n / n)) {
       progress.throwIfCancelled();
-      Matrix rows = BasisChange.rows(BasisKind.NORMAL, field.random(random));
+      Matrix rows = BasisRule.NORMAL.rows(field.random(random));
       if (rows.rank() == n) {
         bases.add(rows);
       }

@@ -39,11 +39,11 @@ final class PolynomialProducts {
   }
 
   private final Wiring wiring;
-  private final Recipe recipe;
+  private final SplitTable splits;
 
-  PolynomialProducts(Wiring wiring, Recipe recipe) {
+  PolynomialProducts(Wiring wiring, SplitTable splits) {
     this.wiring = wiring;
-    this.recipe = recipe;
+    this.splits = splits;
   }
 
   int[] multiply(int[] a, int[] b) {
@@ -56,8 +56,8 @@ final class PolynomialProducts {
     Map<Integer, List<Pair>> halved = new TreeMap<>();
     for (Pair whole : pairs) {
       Pair pair = whole;
-      Split split = recipe.split(pair.a.length);
-      for (; split.kind() == Split.Kind.PEEL; split = recipe.split(pair.a.length)) {
+      Split split = splits.split(pair.a.length);
+      for (; split.kind() == Split.Kind.PEEL; split = splits.split(pair.a.length)) {
         schoolbook(pair, split.width(), total);
         pair =
             new Pair(piece(pair.a, 0, split.width()), piece(pair.b, 0, split.width()), pair.shift);
@@ -128,7 +128,7 @@ final class PolynomialProducts {
             .toArray(int[][]::new);
     int[][] coefficients =
         wiring.applyToVectors(
-            recipe.toom(k),
+            splits.toom(k),
             pieces,
             this::multiply,
             (c, vector) -> Arrays.stream(vector).map(wire -> wiring.scale(c, wire)).toArray());

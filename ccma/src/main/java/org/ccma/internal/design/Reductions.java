@@ -9,7 +9,7 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.Sharing;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Wiring;
 import org.ccma.internal.linear.Network;
 

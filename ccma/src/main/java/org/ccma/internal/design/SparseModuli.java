@@ -11,7 +11,7 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Polynomial;
 import org.ccma.algebra.Progress;
-import org.ccma.internal.circuit.Sharing;
+import org.ccma.internal.linear.Sharing;
 
 /** Finds moduli whose remainders take few gates. */
 final class SparseModuli {

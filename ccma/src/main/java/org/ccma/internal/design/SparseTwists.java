@@ -16,8 +16,8 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Polynomial;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.internal.circuit.Sharing;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.linear.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +99,7 @@ final class SparseTwists {
     Matrix out = x.multiply(y).inverse();
     Matrix basis = matrices.basis();
     long seed = random.nextLong();
-    if (maxDepth == Pricing.UNBOUNDED && random.nextInt(4) == 0) {
+    if (maxDepth == CostModel.UNBOUNDED && random.nextInt(4) == 0) {
       Matrix in = design.basis().transpose().inverse().multiply(basis.transpose());
       return design.between(
           in.multiply(x),
@@ -115,7 +115,7 @@ final class SparseTwists {
     return new Design(
         design.field(),
         basis,
-        (maxDepth == Pricing.UNBOUNDED ? Sharing.CANCELLING : Sharing.within(maxDepth))
+        (maxDepth == CostModel.UNBOUNDED ? Sharing.CANCELLING : Sharing.within(maxDepth))
             .circuit(left, right, output, seed),
         design.origin().without("basis"));
   }
@@ -132,7 +132,7 @@ final class SparseTwists {
   }
 
   private Pair choose(List<Moved> left, List<Moved> right, List<Moved> output, int maxDepth) {
-    int count = maxDepth == Pricing.UNBOUNDED ? 1 : PAIRS;
+    int count = maxDepth == CostModel.UNBOUNDED ? 1 : PAIRS;
     PriorityQueue<Pair> sparsest =
         new PriorityQueue<>(Comparator.comparingDouble(pair -> -pair.price));
     for (int b = 0; b < left.size(); b++) {

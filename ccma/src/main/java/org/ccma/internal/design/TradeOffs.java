@@ -1,5 +1,6 @@
 package org.ccma.internal.design;
 
+import org.ccma.internal.basis.BasisRule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
-import org.ccma.internal.circuit.Pricing;
+import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.planning.Request;
 
 /**
@@ -22,7 +23,7 @@ public final class TradeOffs {
   private static final int UNITS = 4;
 
   /** Bounds that nothing keeps, so that the planner offers its lowest ranks and depths too. */
-  private static final Pricing EXTREMES = new Pricing(1, 1, 1);
+  private static final CostModel EXTREMES = new CostModel(1, 1, 1);
 
   private record Point(Design design, int rank, int additions, int depth, int scalings) {
     static Point of(Design design) {
@@ -44,21 +45,21 @@ public final class TradeOffs {
   }
 
   private final List<Point> points = new ArrayList<>();
-  private final Improvement.Basis basis;
+  private final BasisRule basis;
   private final int n;
   private final SplittableRandom random;
 
   /** Starts from the planner's designs. */
-  public TradeOffs(Request request, Designs.Frame frame) {
-    this.basis = frame == Designs.Frame.FREE ? Improvement.Basis.FREE : Improvement.Basis.FIXED;
+  public TradeOffs(Request request, BasisRule frame) {
+    this.basis = frame;
     this.n = request.field().degree();
     this.random = new SplittableRandom(request.seed());
-    Designs.all(request, List.of(Pricing.GATES, EXTREMES), frame).forEach(this::offer);
+    CostPlanner.all(request, List.of(CostModel.GATES, EXTREMES), frame).forEach(this::offer);
   }
 
   private void offer(Design design) {
     Point point = Point.of(design);
-    if (Designs.fits(design) && points.stream().noneMatch(old -> old.covers(point))) {
+    if (CostPlanner.fits(design) && points.stream().noneMatch(old -> old.covers(point))) {
       points.removeIf(point::covers);
       points.add(point);
     }
@@ -101,11 +102,11 @@ public final class TradeOffs {
   }
 
   private Runnable polish(Point start, Consumer<Design> found, int shares, Progress progress) {
-    Improvement unit =
-        new Improvement(new Pricing(1, start.rank, start.depth), n, random.nextLong(), progress);
-    Improvement deeper =
-        new Improvement(
-            new Pricing(1, start.rank, Pricing.UNBOUNDED), n, random.nextLong(), progress);
+    CircuitSearch unit =
+        new CircuitSearch(new CostModel(1, start.rank, start.depth), n, random.nextLong(), progress);
+    CircuitSearch deeper =
+        new CircuitSearch(
+            new CostModel(1, start.rank, CostModel.UNBOUNDED), n, random.nextLong(), progress);
     return () ->
         Stream.of(unit, deeper)
             .forEach(each -> found.accept(each.refine(start.design, Math.max(1, shares / 2))));
@@ -113,18 +114,18 @@ public final class TradeOffs {
 
   private Runnable unit(Point start, Consumer<Design> found, Progress progress) {
     int[] depths = {
-      Pricing.UNBOUNDED,
-      Pricing.UNBOUNDED,
+      CostModel.UNBOUNDED,
+      CostModel.UNBOUNDED,
       start.depth,
       Math.max(1, start.depth - 1),
       Math.max(1, start.depth * 3 / 4)
     };
     int depth = depths[random.nextInt(depths.length)];
-    Pricing pricing =
+    CostModel costModel =
         random.nextBoolean()
-            ? new Pricing(1, start.rank, depth)
-            : new Pricing(0.5 + 2 * random.nextDouble(), Pricing.UNBOUNDED, depth);
-    Improvement unit = new Improvement(pricing, n, random.nextLong(), progress);
+            ? new CostModel(1, start.rank, depth)
+            : new CostModel(0.5 + 2 * random.nextDouble(), CostModel.UNBOUNDED, depth);
+    CircuitSearch unit = new CircuitSearch(costModel, n, random.nextLong(), progress);
     return () -> found.accept(unit.explore(start.design, basis, found));
   }
 

@@ -1,67 +1,64 @@
 package org.ccma.internal.lowering;
 
+import java.util.function.Function;
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
-import org.ccma.Ccma;
+
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
-import org.ccma.export.Exporter.Basis;
+
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.Wiring;
 
 /**
- * An algorithm over GF(p^k) as three matrices over GF(p). Digit k i + j of an element is its
- * coefficient of w^j times the i-th basis element, and each product becomes those of one algorithm
- * for GF(p^k) over GF(p).
+ * Takes algorithms over GF(p^k) down to GF(p). Digit k i + j of an element is its coefficient of
+ * w^j times the i-th basis element, and each product becomes those of one inner algorithm.
+ *
+ * @param inner for GF(p^k), an algorithm over GF(p) in the powers of w
  */
-public record Descent(Matrix left, Matrix right, Matrix output) {
-
-  /** The matrices of an algorithm, in a basis. */
-  public static Descent of(BilinearAlgorithm algorithm, Basis basis) {
-    FiniteField field = algorithm.field();
-    BilinearAlgorithm outer = StepList.matrices(algorithm, basis);
-    return field.degree() == 1
-        ? new Descent(outer.left(), outer.right(), outer.output())
-        : compose(outer, inner(field));
+public record Descent(Function<FiniteField, BilinearAlgorithm> inner) {
+  /** Left, right and output over GF(p), in the algorithm's own basis. */
+  public List<Matrix> matrices(BilinearAlgorithm algorithm) {
+    return algorithm.field().degree() == 1
+        ? List.of(algorithm.left(), algorithm.right(), algorithm.output())
+        : compose(algorithm, inner.apply(algorithm.field()));
   }
 
-  static BilinearAlgorithm inner(FiniteField field) {
-    return Ccma.over(field.primeField()).extension(ExtensionField.of(field.modulus())).build();
-  }
-
-  private static Descent compose(BilinearAlgorithm outer, BilinearAlgorithm inner) {
-    return new Descent(
+  private static List<Matrix> compose(BilinearAlgorithm outer, BilinearAlgorithm inner) {
+    return List.of(
         expand(outer.left(), inner.left(), true),
         expand(outer.right(), inner.right(), true),
         expand(outer.output(), inner.output(), false));
   }
 
   /**
-   * A program over GF(p). It is the algorithm's own where k is 1. Otherwise it is the shorter of
-   * that one, written out in digits, and a new one for the matrices over GF(p).
+   * A program over GF(p), in the basis with these rows. It is the algorithm's own where k is 1.
+   * Otherwise it is the shorter of that one, written out in digits, and a new one for the matrices
+   * over GF(p).
    */
-  public static Program program(BilinearAlgorithm algorithm, Basis basis) {
+  public Program program(BilinearAlgorithm algorithm, Matrix basis) {
     FiniteField field = algorithm.field();
+    Program outer = ProgramInBasis.program(algorithm, basis);
     if (field.degree() == 1) {
-      return StepList.program(algorithm, basis);
+      return outer;
     }
-    BilinearAlgorithm inner = inner(field);
-    Descent digits = compose(StepList.matrices(algorithm, basis), inner);
-    Program flat = StepList.of(digits.left, digits.right, digits.output);
-    Program nested = nested(StepList.program(algorithm, basis), inner, field);
-    return StepList.shorter(flat, nested);
+    BilinearAlgorithm step = inner.apply(field);
+    List<Matrix> digits = compose(ProgramInBasis.matrices(algorithm, basis), step);
+    return ProgramInBasis.shorter(
+        ProgramInBasis.of(digits.get(0), digits.get(1), digits.get(2)), nested(outer, step, field));
   }
 
   static Program nested(Program outer, BilinearAlgorithm inner, FiniteField field) {
     Map<Integer, Circuit> constants = new HashMap<>();
     return Wiring.expand(
             Circuit.of(field, outer),
-            Circuit.of(inner.field(), StepList.program(inner, Basis.POLYNOMIAL)),
-            code -> constants.computeIfAbsent(code, c -> StepList.minimize(times(field, c))))
+            Circuit.of(inner.field(), ProgramInBasis.program(inner, inner.basis())),
+            code -> constants.computeIfAbsent(code, c -> ProgramInBasis.minimize(times(field, c))))
         .program();
   }
 

@@ -18,11 +18,11 @@ import org.ccma.curves.ResidueMap;
 import org.ccma.internal.construction.Chooser.Style;
 import org.ccma.internal.construction.Divisors;
 import org.ccma.internal.construction.Geometry;
-import org.ccma.internal.construction.Given;
+import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.Interpolation;
 
 /** Every symmetric choice of Q, D and rational places on one curve, where they are few enough. */
-final class AllChoices implements Choices {
+public final class AllChoices implements Choices {
   private static final int MAX_CHOICES = 20_000;
   private static final int MAX_FIELD = 4096;
   private static final int MAX_CLASSES = 64;
@@ -39,7 +39,7 @@ final class AllChoices implements Choices {
   private final long stride;
   private long done;
 
-  private AllChoices(Solver solver, Plan.OnCurve plan, Given kept, boolean byClass) {
+  private AllChoices(Solver solver, Plan.OnCurve plan, GivenGeometry kept, boolean byClass) {
     this.plan = plan;
     this.builder = solver.builder(0, Style.PLAIN);
     this.byClass = byClass && kept.d() == null;
@@ -84,7 +84,7 @@ final class AllChoices implements Choices {
   }
 
   /** With byClass, twist and scaling are free, so that one divisor stands for its whole class. */
-  static Optional<Choices> of(Solver solver, Plan plan, Given kept, boolean byClass) {
+  public static Optional<Choices> of(Solver solver, Plan plan, GivenGeometry kept, boolean byClass) {
     if (!(plan instanceof Plan.OnCurve onCurve) || !onCurve.isRational() || kept.d2() != null) {
       return Optional.empty();
     }
@@ -146,7 +146,7 @@ final class AllChoices implements Choices {
   }
 
   @Override
-  public Optional<Built> attempt() {
+  public Optional<BuiltPlan> attempt() {
     int index = (int) (done++ * stride % total);
     int which = index % divisors.size();
     Divisor d = divisors.get(which);
@@ -156,7 +156,7 @@ final class AllChoices implements Choices {
       return Optional.empty();
     }
     return Interpolation.of(new Geometry(q, 1, d, d, doubles.get(which), places))
-        .map(maps -> builder.assemble(plan, maps, Given.NOTHING));
+        .map(maps -> builder.assemble(plan, maps, GivenGeometry.NOTHING));
   }
 
   @Override

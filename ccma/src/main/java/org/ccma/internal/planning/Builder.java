@@ -23,13 +23,13 @@ import org.ccma.internal.construction.Chooser;
 import org.ccma.internal.construction.Chooser.Style;
 import org.ccma.internal.construction.Direction;
 import org.ccma.internal.construction.Geometry;
-import org.ccma.internal.construction.Given;
+import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.Interpolation;
 import org.ccma.internal.construction.LocalMaps;
 import org.ccma.internal.construction.Part;
 
 /** Turns plans into algorithms. For one thread. */
-final class Builder extends PlanRunner<Built> {
+final class Builder extends PlanRunner<BuiltPlan> {
   /** Past this dimension a second place of large degree is not worth its time. */
   private static final int PAPER_STYLE_UP_TO = 64;
 
@@ -47,17 +47,17 @@ final class Builder extends PlanRunner<Built> {
   }
 
   @Override
-  int rank(Built built) {
+  int rank(BuiltPlan built) {
     return built.block().rank();
   }
 
   private Block polynomialBlock(Problem problem) {
-    Built built = block(problem);
+    BuiltPlan built = block(problem);
     return polynomialBlocks.computeIfAbsent(problem, unused -> built.polynomial());
   }
 
   @Override
-  Built build(Plan plan, ExtensionField field, Given given, boolean top) {
+  BuiltPlan build(Plan plan, ExtensionField field, GivenGeometry given, boolean top) {
     progress.throwIfCancelled();
     if (plan instanceof Plan.OnCurve onCurve) {
       FunctionField curve = onCurve.site().curve();
@@ -87,9 +87,9 @@ final class Builder extends PlanRunner<Built> {
   }
 
   /** Puts a block at each place. */
-  Built assemble(Plan.OnCurve plan, Interpolation maps, Given given) {
+  BuiltPlan assemble(Plan.OnCurve plan, Interpolation maps, GivenGeometry given) {
     List<Block> local = new ArrayList<>();
-    Map<Problem, Built> parts = new LinkedHashMap<>();
+    Map<Problem, BuiltPlan> parts = new LinkedHashMap<>();
     for (Evaluation evaluation : maps.geometry().places()) {
       progress.throwIfCancelled();
       Block block = given.blocks().get(evaluation.place());
@@ -102,7 +102,7 @@ final class Builder extends PlanRunner<Built> {
       local.add(block);
     }
     Block whole = maps.assemble(local);
-    return new Built(
+    return new BuiltPlan(
         plan,
         maps.geometry().q().field(),
         given.places() == null ? withoutIdleProducts(whole) : whole,
@@ -155,16 +155,16 @@ final class Builder extends PlanRunner<Built> {
             block.output().selectColumns(used));
   }
 
-  private Built compose(Plan.Tower tower, ExtensionField field) {
-    Built lower = block(tower.lower());
+  private BuiltPlan compose(Plan.Tower tower, ExtensionField field) {
+    BuiltPlan lower = block(tower.lower());
     Subfield subfield = new Subfield(field, planner.field(tower.upper().q()), tower.step());
-    Built upper = buildFreely(tower.upper(), subfield.upper());
+    BuiltPlan upper = buildFreely(tower.upper(), subfield.upper());
     Matrix one = Matrix.identity(field.base(), tower.step());
     Matrix basis =
         LocalMaps.repeat(subfield.frame(), tower.problem().multiplicity())
             .multiply(subfield.expand(upper.basis(), one, one));
     Block inner = varied(polynomialBlock(tower.lower()), lower.field(), 1);
-    return new Built(
+    return new BuiltPlan(
         tower,
         field,
         subfield.compose(upper.block(), inner),
@@ -174,11 +174,11 @@ final class Builder extends PlanRunner<Built> {
         List.of(lower, upper));
   }
 
-  private Built load(Plan plan, ExtensionField field) {
+  private BuiltPlan load(Plan plan, ExtensionField field) {
     Problem problem = plan.problem();
     Matrix one = Matrix.identity(field.base(), 1);
     if (problem.size() == 1) {
-      return new Built(plan, field, new Block(one, one, one), one, null, List.of(), List.of());
+      return new BuiltPlan(plan, field, new Block(one, one, one), one, null, List.of(), List.of());
     }
     ExtensionField standard = ExtensionField.of(field.base(), problem.degree());
     Optional<Block> searched =
@@ -191,7 +191,7 @@ final class Builder extends PlanRunner<Built> {
     Matrix basis =
         LocalMaps.repeat(
             field.root(standard.modulus()).powers(problem.degree()), problem.multiplicity());
-    return new Built(
+    return new BuiltPlan(
         plan,
         field,
         varied(stored, standard, problem.multiplicity()),

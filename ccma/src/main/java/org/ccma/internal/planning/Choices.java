@@ -3,12 +3,12 @@ package org.ccma.internal.planning;
 import java.util.Optional;
 
 /** The variants of one plan, in a fixed order. */
-interface Choices {
+public interface Choices {
   /** Whether another choice is left to try. */
   boolean remain();
 
   /** Tries the next choice; empty where it breaks a hypothesis. */
-  Optional<Built> attempt();
+  Optional<BuiltPlan> attempt();
 
   /** Hears whether the last attempt gave something new. */
   default void heard(boolean fresh) {}

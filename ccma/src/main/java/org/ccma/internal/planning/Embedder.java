@@ -14,7 +14,7 @@ import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.construction.Chooser;
 import org.ccma.internal.construction.Direction;
 import org.ccma.internal.construction.Geometry;
-import org.ccma.internal.construction.Given;
+import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.LocalMaps;
 import org.ccma.internal.construction.Part;
 import org.ccma.internal.construction.SlotMaps;
@@ -53,7 +53,7 @@ public final class Embedder extends PlanRunner<Embedded> {
 
   /** The embedding with the most slots that could be built. */
   public Embedded embed(ExtensionField field) {
-    return buildBest(() -> best(new Problem(q, field.degree(), 1)), field, Given.NOTHING, true);
+    return buildBest(() -> best(new Problem(q, field.degree(), 1)), field, GivenGeometry.NOTHING, true);
   }
 
   private Optional<Plan> best(Problem problem) {
@@ -75,7 +75,7 @@ public final class Embedder extends PlanRunner<Embedded> {
   }
 
   @Override
-  Embedded build(Plan plan, ExtensionField field, Given given, boolean top) {
+  Embedded build(Plan plan, ExtensionField field, GivenGeometry given, boolean top) {
     progress.throwIfCancelled();
     if (plan instanceof Plan.OnCurve onCurve) {
       return interpolate(onCurve, field);
@@ -93,7 +93,7 @@ public final class Embedder extends PlanRunner<Embedded> {
                 plan.site().curve(),
                 field,
                 plan.problem().multiplicity(),
-                Given.NOTHING,
+                GivenGeometry.NOTHING,
                 Chooser.Style.PLAIN,
                 random)
             .choose(plan.shape(), Direction.EMBED, progress);

@@ -8,7 +8,7 @@ import org.ccma.algebra.CcmaException;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.internal.construction.Direction;
-import org.ccma.internal.construction.Given;
+import org.ccma.internal.construction.GivenGeometry;
 
 /**
  * Carries out plans, and moves on to the next where one fails. For one thread.
@@ -24,14 +24,14 @@ abstract class PlanRunner<T> {
   }
 
   /** One attempt at one plan; top is false for a block or a step of a tower. */
-  abstract T build(Plan plan, ExtensionField field, Given given, boolean top);
+  abstract T build(Plan plan, ExtensionField field, GivenGeometry given, boolean top);
 
   /** The rank that a result really has. */
   abstract int rank(T built);
 
   /** Builds the best plan that a source offers; the source sees what the planner has rejected. */
   final T buildBest(
-      Supplier<Optional<Plan>> source, ExtensionField field, Given given, boolean top) {
+      Supplier<Optional<Plan>> source, ExtensionField field, GivenGeometry given, boolean top) {
     Direction direction = planner.direction();
     String failure = "the curve has too few places of low degree";
     for (Optional<Plan> next = source.get(); next.isPresent(); next = source.get()) {
@@ -76,6 +76,6 @@ abstract class PlanRunner<T> {
   }
 
   final T buildFreely(Problem problem, ExtensionField field) {
-    return buildBest(() -> Optional.of(planner.best(problem)), field, Given.NOTHING, false);
+    return buildBest(() -> Optional.of(planner.best(problem)), field, GivenGeometry.NOTHING, false);
   }
 }

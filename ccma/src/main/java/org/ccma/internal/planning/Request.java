@@ -4,7 +4,7 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Progress;
 import org.ccma.curves.FunctionField;
 import org.ccma.curves.families.CurveFamilies;
-import org.ccma.internal.construction.Given;
+import org.ccma.internal.construction.GivenGeometry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public record Request(
     ExtensionField field,
     @Nullable FunctionField curve,
     @Nullable Integer genus,
-    Given given,
+    GivenGeometry given,
     CurveFamilies families,
     long seed,
     Progress progress) {
@@ -30,9 +30,15 @@ public record Request(
     return new Problem(field.base().order(), field.degree(), 1);
   }
 
+  /** For a field, with all else left to the planner. */
+  public static Request of(
+      ExtensionField field, CurveFamilies families, long seed, Progress progress) {
+    return new Request(field, null, null, GivenGeometry.NOTHING, families, seed, progress);
+  }
+
   /** The same field and genus, on any curve. */
-  Request onAnyCurve() {
+  public Request onAnyCurve() {
     return new Request(
-        field, null, genus, Given.NOTHING.withOriginal(given.original()), families, seed, progress);
+        field, null, genus, GivenGeometry.NOTHING.withOriginal(given.original()), families, seed, progress);
   }
 }

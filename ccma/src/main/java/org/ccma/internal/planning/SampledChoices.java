@@ -4,20 +4,20 @@ import java.util.Optional;
 import java.util.Random;
 import org.ccma.algebra.CcmaException;
 import org.ccma.internal.construction.Chooser.Style;
-import org.ccma.internal.construction.Given;
+import org.ccma.internal.construction.GivenGeometry;
 
 /** Builds a plan again and again with random places, divisors and blocks, until nothing is new. */
-final class SampledChoices implements Choices {
+public final class SampledChoices implements Choices {
   private static final int PATIENCE = 48;
   private static final int FAILURES = 3;
 
   private final Solver solver;
   private final Plan plan;
-  private final Given kept;
+  private final GivenGeometry kept;
   private final Random seeds;
   private int stale;
 
-  SampledChoices(Solver solver, Plan plan, Given kept) {
+  public SampledChoices(Solver solver, Plan plan, GivenGeometry kept) {
     this.solver = solver;
     this.plan = plan;
     this.kept = kept;
@@ -30,7 +30,7 @@ final class SampledChoices implements Choices {
   }
 
   @Override
-  public Optional<Built> attempt() {
+  public Optional<BuiltPlan> attempt() {
     try {
       return Optional.of(
           solver

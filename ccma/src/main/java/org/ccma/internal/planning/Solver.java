@@ -10,7 +10,7 @@ import org.ccma.curves.Evaluation;
 import org.ccma.curves.FunctionField;
 import org.ccma.internal.construction.Chooser.Style;
 import org.ccma.internal.construction.Direction;
-import org.ccma.internal.construction.Given;
+import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.Hypotheses;
 import org.ccma.internal.construction.Part;
 
@@ -18,7 +18,7 @@ import org.ccma.internal.construction.Part;
 public final class Solver {
   private final Request request;
   private final Problem problem;
-  private final Given given;
+  private final GivenGeometry given;
   private final Planner planner;
 
   /** The curves to choose among; empty where any plan will do, towers included. */
@@ -65,11 +65,11 @@ public final class Solver {
   }
 
   /** The algorithm of least rank that could be built. */
-  public Built solve() {
+  public BuiltPlan solve() {
     return Workers.heeding(request.progress(), this::buildBest);
   }
 
-  private Built buildBest() {
+  private BuiltPlan buildBest() {
     Builder builder = builder(request.seed(), Style.PLAIN);
     List<Evaluation> places = given.places();
     if (places != null) {
@@ -109,7 +109,7 @@ public final class Solver {
   }
 
   /** The plans of least rank that are allowed and have not failed. */
-  List<Plan> plans(boolean ties) {
+  public List<Plan> plans(boolean ties) {
     if (sites.isEmpty() || (problem.size() == 1 && !given.fixesGeometry())) {
       return ties ? planner.plans(problem, true) : List.of(planner.best(problem));
     }
@@ -125,7 +125,7 @@ public final class Solver {
   }
 
   /** Whether any plan will do, on a curve or not. */
-  boolean isUnrestricted() {
+  public boolean isUnrestricted() {
     return sites.isEmpty();
   }
 
@@ -133,7 +133,7 @@ public final class Solver {
     return new Builder(planner, seed, style, request.progress());
   }
 
-  Request request() {
+  public Request request() {
     return request;
   }
 }

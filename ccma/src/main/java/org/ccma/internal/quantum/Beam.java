@@ -153,15 +153,15 @@ final class Beam {
         }
       }
       long[] home = register.home();
-      long[] homeRows = Square.transpose(home);
-      long[] inverse = Square.inverse(homeRows);
+      long[] homeRows = InvertibleBitMatrices.transpose(home);
+      long[] inverse = InvertibleBitMatrices.inverse(homeRows);
       for (int wire = 0; wire < size; wire++) {
         root.lines[homeAt + r * size + wire] = home[wire];
         root.lines[inverseAt + r * size + wire] = inverse[wire];
-        root.distances[products + r * size + wire] = (short) Square.distance(homeRows[wire], wire);
+        root.distances[products + r * size + wire] = (short) InvertibleBitMatrices.distance(homeRows[wire], wire);
       }
       root.homePrice +=
-          copies[r] * (Square.price(home) + Square.price(homeRows) + Square.price(inverse));
+          copies[r] * (InvertibleBitMatrices.price(home) + InvertibleBitMatrices.price(homeRows) + InvertibleBitMatrices.price(inverse));
     }
     return root;
   }
@@ -264,11 +264,11 @@ final class Beam {
       int i = support[x];
       long forms = lines[at + i] & visible;
       long home = lines[homeAt + at + i];
-      single[x] = Square.sum(forms, up) + homeShare * Square.sum(home, homeUp) / UNIT;
+      single[x] = InvertibleBitMatrices.sum(forms, up) + homeShare * InvertibleBitMatrices.sum(home, homeUp) / UNIT;
       for (int y = 0; y < x; y++) {
         int j = support[y];
-        int shared = node.score + Square.sum(forms & lines[at + j], both);
-        int homeShared = Square.sum(home & lines[homeAt + at + j], homeBoth);
+        int shared = node.score + InvertibleBitMatrices.sum(forms & lines[at + j], both);
+        int homeShared = InvertibleBitMatrices.sum(home & lines[homeAt + at + j], homeBoth);
         long where = parent | (long) register << 12;
         list.offer(
             shared + single[x] + homeShare * (homeShared + ownChange(lines, at, j, i)) / UNIT,
@@ -294,8 +294,8 @@ final class Beam {
     }
     for (int k = 0; k < size; k++) {
       int distance = node.distances[products + register * size + k];
-      homeUp[k] = Square.price(distance + 1) - Square.price(distance);
-      homeBoth[k] = Square.price(distance - 1) - Square.price(distance + 1);
+      homeUp[k] = InvertibleBitMatrices.price(distance + 1) - InvertibleBitMatrices.price(distance);
+      homeBoth[k] = InvertibleBitMatrices.price(distance - 1) - InvertibleBitMatrices.price(distance + 1);
     }
     return node.open ^ open;
   }
@@ -311,10 +311,10 @@ final class Beam {
   private int lineChange(long[] lines, int at, int sink, int source) {
     long column = lines[homeAt + at + sink];
     long row = lines[inverseAt + at + source];
-    return Square.price(column ^ lines[homeAt + at + source], sink)
-        - Square.price(column, sink)
-        + Square.price(row ^ lines[inverseAt + at + sink], source)
-        - Square.price(row, source);
+    return InvertibleBitMatrices.price(column ^ lines[homeAt + at + source], sink)
+        - InvertibleBitMatrices.price(column, sink)
+        + InvertibleBitMatrices.price(row ^ lines[inverseAt + at + sink], source)
+        - InvertibleBitMatrices.price(row, source);
   }
 
   private List<Node> children(Shortlist list, int margin) {
@@ -362,9 +362,9 @@ final class Beam {
     long wrong = lines[homeAt + at + sink] ^ 1L << sink;
     for (long rest = lines[homeAt + at + source]; rest != 0; rest &= rest - 1) {
       int k = Long.numberOfTrailingZeros(rest);
-      change -= Square.price(node.distances[products + at + k]);
+      change -= InvertibleBitMatrices.price(node.distances[products + at + k]);
       node.distances[products + at + k] += (short) (1 - 2 * (wrong >>> k & 1));
-      change += Square.price(node.distances[products + at + k]);
+      change += InvertibleBitMatrices.price(node.distances[products + at + k]);
     }
     lines[at + sink] ^= lines[at + source];
     lines[homeAt + at + sink] ^= lines[homeAt + at + source];

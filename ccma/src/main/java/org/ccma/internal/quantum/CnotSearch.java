@@ -1,5 +1,6 @@
 package org.ccma.internal.quantum;
 
+import org.ccma.internal.lowering.Descent;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -21,20 +22,23 @@ public final class CnotSearch {
   /** The work grows with the rounds up to this one. */
   private static final int LAST_GROWTH = 16;
 
-  private CnotSearch() {}
+  private final Descent descent;
+
+/** Over GF(2^k), it routes the forms on bits that this descent gives. */
+public CnotSearch(Descent descent) { this.descent = descent; }
 
   /** A good circuit for these very forms, at once and always the same. */
-  public static QuantumCircuit quick(BilinearAlgorithm algorithm) {
+  public QuantumCircuit quick(BilinearAlgorithm algorithm) {
     return new Routing(1, new SplittableRandom(0), () -> false).route(forms(algorithm)).circuit();
   }
 
   /** The algorithm with its own circuit, or with a quick one if that is better. */
-  public static BilinearAlgorithm start(BilinearAlgorithm algorithm) {
+  public BilinearAlgorithm start(BilinearAlgorithm algorithm) {
     return better(algorithm, algorithm.withCircuit(quick(algorithm)));
   }
 
   /** Routes an algorithm, or its most promising twist, afresh. Later rounds work harder. */
-  public static BilinearAlgorithm explore(
+  public BilinearAlgorithm explore(
       BilinearAlgorithm algorithm, boolean twisting, int round, long seed, BooleanSupplier stop) {
     SplittableRandom random = new SplittableRandom(seed);
     Forms forms = forms(algorithm);
@@ -63,7 +67,7 @@ public final class CnotSearch {
   }
 
   /** Shortens an algorithm's circuit, or explores if it has none to go on from. */
-  public static BilinearAlgorithm refine(
+  public BilinearAlgorithm refine(
       BilinearAlgorithm algorithm, boolean twisting, int round, long seed, BooleanSupplier stop) {
     return algorithm
         .circuit()
@@ -84,14 +88,14 @@ public final class CnotSearch {
         : size <= Long.SIZE ? 2 + growth : 8 + 8 * growth;
   }
 
-  private static Forms forms(BilinearAlgorithm algorithm) {
+  private Forms forms(BilinearAlgorithm algorithm) {
     if (algorithm.field().characteristic() != 2) {
       throw new InvalidInputException(
           "CNOTs are counted in circuits on qubits, which need characteristic 2, but the algorithm"
               + " is over "
               + algorithm.field());
     }
-    return Forms.of(algorithm);
+    return Forms.of(algorithm, descent);
   }
 
   private static BilinearAlgorithm better(BilinearAlgorithm old, BilinearAlgorithm found) {

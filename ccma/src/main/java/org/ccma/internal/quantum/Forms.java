@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
-import org.ccma.export.Exporter.Basis;
+
 import org.ccma.internal.lowering.Descent;
 
 /**
@@ -15,11 +15,11 @@ import org.ccma.internal.lowering.Descent;
  */
 record Forms(List<Matrix> matrices) {
   /** The forms in the algorithm's own basis. A product with a zero form needs no gate. */
-  static Forms of(BilinearAlgorithm algorithm) {
-    Descent bits = Descent.of(algorithm, Basis.OWN);
-    List<Matrix> all = List.of(bits.left(), bits.right(), bits.output().transpose());
+  static Forms of(BilinearAlgorithm algorithm, Descent descent) {
+    List<Matrix> bits = descent.matrices(algorithm);
+    List<Matrix> all = List.of(bits.get(0), bits.get(1), bits.get(2).transpose());
     int[] used =
-        IntStream.range(0, bits.left().rowCount())
+        IntStream.range(0, bits.get(0).rowCount())
             .filter(
                 i -> all.stream().allMatch(m -> Arrays.stream(m.row(i)).anyMatch(bit -> bit != 0)))
             .toArray();

@@ -72,7 +72,7 @@ final class Router {
 
   /** The first register's way home picks the state; the other registers count by a guess. */
   private boolean finish(Beam beam, List<Beam.Node> nodes, int[] rows) {
-    List<Homing.Start> starts = new ArrayList<>();
+    List<BasisRestoration.Start> starts = new ArrayList<>();
     for (Beam.Node node : nodes) {
       double gates = node.gates();
       for (int r = 1; r < copies.length; r++) {
@@ -80,16 +80,16 @@ final class Router {
         gates +=
             copies[r]
                 * GUESS
-                * (Square.price(home) + Square.price(Square.transpose(home)))
+                * (InvertibleBitMatrices.price(home) + InvertibleBitMatrices.price(InvertibleBitMatrices.transpose(home)))
                 / Shortlist.UNIT;
       }
-      starts.add(new Homing.Start(beam.home(node, 0), (int) Math.round(gates / copies[0])));
+      starts.add(new BasisRestoration.Start(beam.home(node, 0), (int) Math.round(gates / copies[0])));
     }
-    Optional<Homing.Way> way = home(starts);
-    follow(nodes.get(way.map(Homing.Way::start).orElse(0)), rows);
+    Optional<BasisRestoration.Way> way = home(starts);
+    follow(nodes.get(way.map(BasisRestoration.Way::start).orElse(0)), rows);
     for (int r = 0; r < copies.length; r++) {
       Register register = registers.get(r);
-      way = r == 0 ? way : home(List.of(new Homing.Start(register.home(), 0)));
+      way = r == 0 ? way : home(List.of(new BasisRestoration.Start(register.home(), 0)));
       if (way.isEmpty()) {
         return false;
       }
@@ -98,9 +98,9 @@ final class Router {
     return true;
   }
 
-  private Optional<Homing.Way> home(List<Homing.Start> starts) {
+  private Optional<BasisRestoration.Way> home(List<BasisRestoration.Start> starts) {
     int size = registers.get(0).size;
-    return new Homing(size, 1 + 2 * width / size).search(starts, stop);
+    return new BasisRestoration(size, 1 + 2 * width / size).search(starts, stop);
   }
 
   private void follow(Beam.Node node, int[] rows) {

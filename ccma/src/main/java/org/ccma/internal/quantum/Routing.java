@@ -41,7 +41,7 @@ final class Routing {
         Router.route(forms.registers(), Beam.Outlook.FREE, width, stop)
             .map(walks -> new Tour(forms.size(), walks))
             .orElseGet(() -> swept(forms, 1));
-    Detours detours = new Detours(tour, stop);
+    TourShortening detours = new TourShortening(tour, stop);
     detours.straighten(0, forms.products(), width);
     return detours.tour();
   }
@@ -53,14 +53,14 @@ final class Routing {
     for (int r = 0; r < 3; r++) {
       boolean shared = r == 1 && registers.get(1).hasSameRows(registers.get(0));
       walks[r] =
-          shared ? walks[0] : Sweep.walk(registers.get(r), order, core(forms.size()), width, stop);
+          shared ? walks[0] : TriangularWalk.walk(registers.get(r), order, core(forms.size()), width, stop);
     }
     return new Tour(forms.size(), walks);
   }
 
   /** A tour that is no longer than this one. */
   Tour shorten(Tour tour) {
-    Detours detours = new Detours(tour, stop);
+    TourShortening detours = new TourShortening(tour, stop);
     int size = tour.size();
     int products = tour.products();
     int width = beamWidth(size, products);

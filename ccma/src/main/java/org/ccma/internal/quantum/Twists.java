@@ -170,7 +170,7 @@ final class Twists {
     for (int power = 0; power < length; power++) {
       for (int k = 0; k < rows.length; k++) {
         long row = rows[k];
-        prices[power] += Square.price(Long.bitCount(row) - 1);
+        prices[power] += InvertibleBitMatrices.price(Long.bitCount(row) - 1);
         rows[k] = 0;
         for (int at = 0; at < table.length; at += 256, row >>>= 8) {
           rows[k] ^= table[at + (int) (row & 255)];

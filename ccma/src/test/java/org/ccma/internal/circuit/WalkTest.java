@@ -1,5 +1,6 @@
 package org.ccma.internal.circuit;
 
+import org.ccma.internal.linear.Sharing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -37,13 +38,13 @@ class WalkTest {
       @ForAll long seed) {
     BilinearAlgorithm algorithm = Samples.dense(ORDERS.get(field), n);
     Circuit start = Sharing.GREEDY.circuit(algorithm, seed);
-    Price before = Price.of(start.program());
-    Pricing pricing = bounded ? new Pricing(1, before.products(), before.depth()) : Pricing.GATES;
+    GateCounts before = GateCounts.of(start.program());
+    CostModel pricing = bounded ? new CostModel(1, before.products(), before.depth()) : CostModel.GATES;
     Program found =
         proved(
             algorithm,
             Walk.anneal(start, pricing, 20_000, 1, new SplittableRandom(seed), Progress.NONE));
-    assertTrue(pricing.allows(found), () -> Price.of(found) + " against " + pricing);
+    assertTrue(pricing.allows(found), () -> GateCounts.of(found) + " against " + pricing);
     assertTrue(found.steps().size() <= start.program().steps().size());
   }
 
@@ -62,7 +63,7 @@ class WalkTest {
     Circuit found =
         Walk.anneal(
             Sharing.GREEDY.circuit(algorithm, 0),
-            Pricing.GATES,
+            CostModel.GATES,
             Long.MAX_VALUE / 2,
             1,
             new SplittableRandom(0),

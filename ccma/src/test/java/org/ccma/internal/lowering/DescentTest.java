@@ -1,5 +1,7 @@
 package org.ccma.internal.lowering;
 
+import org.ccma.algebra.Matrix;
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -9,7 +11,7 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Program;
-import org.ccma.export.Exporter.Basis;
+
 import org.ccma.program.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -21,8 +23,8 @@ class DescentTest {
       BilinearAlgorithm algorithm = Samples.dense(q, 3);
       Program program =
           Descent.nested(
-              StepList.program(algorithm, Basis.POLYNOMIAL),
-              Descent.inner(algorithm.field()),
+              ProgramInBasis.program(algorithm, Matrix.identity(algorithm.field(), 3)),
+              PrimeFieldStep.DESCENT.inner().apply(algorithm.field()),
               algorithm.field());
       for (int round = 0; round < 20; round++) {
         Element x = algorithm.extension().random(random);

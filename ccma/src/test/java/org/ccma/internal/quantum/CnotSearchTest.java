@@ -1,5 +1,6 @@
 package org.ccma.internal.quantum;
 
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -22,6 +23,8 @@ import org.ccma.verification.Verifier;
 import org.junit.jupiter.api.Test;
 
 class CnotSearchTest {
+private static final CnotSearch SEARCH = new CnotSearch(PrimeFieldStep.DESCENT);
+
   private static final BooleanSupplier NEVER = () -> false;
   private static final FiniteField BITS = FiniteField.of(2);
   private static final BilinearAlgorithm AES =
@@ -46,8 +49,8 @@ class CnotSearchTest {
             Samples.schoolbook(2, 21),
             Samples.dense(4, 2),
             Samples.dense(8, 1))) {
-      BilinearAlgorithm explored = CnotSearch.explore(algorithm, true, 0, 1, NEVER);
-      BilinearAlgorithm refined = CnotSearch.refine(explored, true, 0, 2, NEVER);
+      BilinearAlgorithm explored = SEARCH.explore(algorithm, true, 0, 1, NEVER);
+      BilinearAlgorithm refined = SEARCH.refine(explored, true, 0, 2, NEVER);
       assertTrue(proved(refined).cnots() <= proved(explored).cnots());
       assertEquals(algorithm.basis(), refined.basis());
       assertEquals(algorithm.rank(), refined.rank());
@@ -56,29 +59,29 @@ class CnotSearchTest {
 
   @Test
   void theAesFieldTakesFewerCnotsThanPolytofs137() {
-    BilinearAlgorithm found = CnotSearch.explore(AES, true, 0, 1, NEVER);
+    BilinearAlgorithm found = SEARCH.explore(AES, true, 0, 1, NEVER);
     assertEquals(24, proved(found).toffolis());
     assertTrue(proved(found).cnots() < 137, proved(found).toString());
-    assertEquals(found, CnotSearch.explore(AES, true, 0, 1, NEVER));
+    assertEquals(found, SEARCH.explore(AES, true, 0, 1, NEVER));
   }
 
   @Test
   void withoutTwistsTheMatricesStay() {
-    BilinearAlgorithm found = CnotSearch.explore(AES, false, 0, 1, NEVER);
+    BilinearAlgorithm found = SEARCH.explore(AES, false, 0, 1, NEVER);
     assertEquals(AES.withCircuit(proved(found)), found);
   }
 
   @Test
   void aStoppedUnitStillGivesACircuit() {
     proved(
-        CnotSearch.refine(CnotSearch.explore(AES, true, 0, 1, () -> true), true, 0, 1, () -> true));
+        SEARCH.refine(SEARCH.explore(AES, true, 0, 1, () -> true), true, 0, 1, () -> true));
   }
 
   @Test
   void theExportIsTheCircuitThatIsKept() {
     QuantumCircuit.Gate idle = new QuantumCircuit.Cnot(0, 8);
     List<QuantumCircuit.Gate> gates = new ArrayList<>(List.of(idle, idle));
-    gates.addAll(CnotSearch.quick(AES).gates());
+    gates.addAll(SEARCH.quick(AES).gates());
     BilinearAlgorithm kept = AES.withCircuit(QuantumCircuit.of(8, gates));
     List<String> lines =
         Exporters.load()
@@ -91,13 +94,13 @@ class CnotSearchTest {
     assertEquals("cx a[0],b[0];", lines.get(0));
     // Gates across registers make no tour, so the search starts afresh.
     assertFalse(Tour.of(proved(kept)).isPresent());
-    assertTrue(proved(CnotSearch.refine(kept, true, 0, 1, NEVER)).cnots() < proved(kept).cnots());
+    assertTrue(proved(SEARCH.refine(kept, true, 0, 1, NEVER)).cnots() < proved(kept).cnots());
   }
 
   @Test
   void otherCharacteristicsAreRefused() {
     String message =
-        assertThrows(InvalidInputException.class, () -> CnotSearch.start(Samples.schoolbook(3, 2)))
+        assertThrows(InvalidInputException.class, () -> SEARCH.start(Samples.schoolbook(3, 2)))
             .getMessage();
     assertTrue(message.contains("characteristic 2"), message);
   }

@@ -49,7 +49,7 @@ class WalksTest {
   private static int[] sweep(Matrix forms, int core, int width) {
     int size = forms.columnCount();
     int[] order = new Random(1).ints(0, size).distinct().limit(size).toArray();
-    return Sweep.walk(Register.of(forms), order, Math.min(core, size), width, () -> false);
+    return TriangularWalk.walk(Register.of(forms), order, Math.min(core, size), width, () -> false);
   }
 
   @Test
@@ -101,9 +101,9 @@ class WalksTest {
 
   @Test
   void aSwapTakesThreeGates() {
-    Homing.Way way =
-        new Homing(3, 4)
-            .search(List.of(new Homing.Start(new long[] {4, 2, 1}, 0)), () -> false)
+    BasisRestoration.Way way =
+        new BasisRestoration(3, 4)
+            .search(List.of(new BasisRestoration.Start(new long[] {4, 2, 1}, 0)), () -> false)
             .orElseThrow();
     assertEquals(3, way.moves().length);
   }

@@ -15,7 +15,7 @@ public final class BristolExporter implements BuiltInExporter {
 
   @Override
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
-    Netlist netlist = Netlist.of(Descent.program(Bits.require(algorithm, format()), basis));
+    Netlist netlist = Netlist.of(BuiltInExporter.overPrimeField(Bits.require(algorithm, format()), basis));
     int bits = netlist.bits();
     StringBuilder text = new StringBuilder();
     text.append(

@@ -16,7 +16,7 @@ public final class VerilogExporter implements BuiltInExporter {
 
   @Override
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
-    Netlist netlist = Netlist.of(Descent.program(Bits.require(algorithm, format()), basis));
+    Netlist netlist = Netlist.of(BuiltInExporter.overPrimeField(Bits.require(algorithm, format()), basis));
     int bits = netlist.bits();
     long ands = netlist.gates().stream().filter(Netlist.Gate::and).count();
     String counts =

@@ -9,7 +9,7 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.export.internal.BuiltInExporter;
 import org.ccma.export.internal.Text;
-import org.ccma.internal.lowering.StepList;
+import org.ccma.internal.lowering.ProgramInBasis;
 
 /** The matrices L, R and P as three files of SMS triples. */
 public final class SmsExporter implements BuiltInExporter {
@@ -20,7 +20,7 @@ public final class SmsExporter implements BuiltInExporter {
 
   @Override
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
-    BilinearAlgorithm plain = StepList.matrices(algorithm, basis);
+    BilinearAlgorithm plain = ProgramInBasis.matrices(algorithm, BuiltInExporter.rows(algorithm, basis));
     // The comments come last, where a reader that knows of none has already stopped.
     List<String> notes = new ArrayList<>();
     if (algorithm.field().degree() > 1) {

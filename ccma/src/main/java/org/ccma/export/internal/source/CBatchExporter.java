@@ -138,7 +138,7 @@ public final class CBatchExporter implements BuiltInExporter {
               + algorithm.field()
               + ": export it as c");
     }
-    Program program = Descent.program(algorithm, basis);
+    Program program = BuiltInExporter.overPrimeField(algorithm, basis);
     int rows = (p - 1) * program.results().size();
     int width = Math.max(Byte.SIZE, Math.min(Long.SIZE, Integer.highestOneBit(2 * rows - 1)));
     int limbs = (rows + width - 1) / width;

@@ -1,5 +1,6 @@
 package org.ccma.export.internal.source;
 
+import org.ccma.export.internal.BuiltInExporter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,7 +13,7 @@ import org.ccma.algebra.Program.Operation;
 import org.ccma.algebra.Program.Step;
 import org.ccma.export.Exporter.Basis;
 import org.ccma.export.internal.Text;
-import org.ccma.internal.lowering.StepList;
+import org.ccma.internal.lowering.ProgramInBasis;
 
 /**
  * A product as statements that are both C and Java. They work in an array v, which starts with x
@@ -27,7 +28,7 @@ record Listing(String header, int slots, List<String> parts) {
 
   /** The statements call add, sub and mul, each with a prefix. */
   static Listing of(BilinearAlgorithm algorithm, Basis basis, String prefix) {
-    Program program = StepList.program(algorithm, basis);
+    Program program = ProgramInBasis.program(algorithm, BuiltInExporter.rows(algorithm, basis));
     String header =
         Text.header(
             algorithm,

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.internal.Arithmetic;
-import org.ccma.optimize.internal.matrices.Prices;
+import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.matrices.Rules;
 import org.ccma.optimize.internal.matrices.State;
 
@@ -94,7 +94,7 @@ final class Annealing {
     int[] source = onForward ? state.forward[j] : state.output[i];
     int at = random.nextInt(target.length);
     int wanted =
-        Prices.of(state.prices.forward, 1) < Prices.of(state.prices.forward, 0) + state.prices.unit
+        EntryCosts.of(state.prices.forward, 1) < EntryCosts.of(state.prices.forward, 0) + state.prices.unit
             ? random.nextInt(2)
             : 0;
     int factor =
@@ -190,7 +190,7 @@ final class Annealing {
   }
 
   private long scaled(long[] table, int entry, int s) {
-    return Prices.of(table, k.multiply(entry, s)) - Prices.of(table, entry);
+    return EntryCosts.of(table, k.multiply(entry, s)) - EntryCosts.of(table, entry);
   }
 
   /** The change in price when c times one vector is added to another. */
@@ -198,6 +198,6 @@ final class Annealing {
     int[] sum = target.clone();
     k.addMultiple(sum, c, source);
     work += 2L * sum.length;
-    return Prices.sum(table, sum) - Prices.sum(table, target);
+    return EntryCosts.sum(table, sum) - EntryCosts.sum(table, target);
   }
 }

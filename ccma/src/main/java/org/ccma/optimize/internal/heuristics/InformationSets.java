@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.internal.Arithmetic;
-import org.ccma.optimize.internal.matrices.Prices;
+import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.matrices.State;
 
 /**
@@ -72,7 +72,7 @@ final class InformationSets {
   private void offer(int[] row) {
     long cost = 0;
     for (int j = 0; j < length; j++) {
-      cost += Prices.of(state.forwardPrices, row[j]);
+      cost += EntryCosts.of(state.forwardPrices, row[j]);
     }
     if (cost < worst) {
       words.add(new Word(cost, Arrays.stream(row, length, row.length).boxed().toList()));

@@ -7,7 +7,6 @@ import org.ccma.algebra.Matrix;
 import org.ccma.optimize.internal.exact.ExactSearch;
 import org.ccma.optimize.internal.exact.GeneratorSearch;
 import org.ccma.optimize.internal.exact.Proof;
-import org.ccma.optimize.internal.matrices.BasisChange;
 import org.ccma.optimize.internal.matrices.Rules;
 import org.ccma.optimize.internal.matrices.State;
 import org.ccma.optimize.internal.matrices.Words;
@@ -84,7 +83,7 @@ public final class Sparsifier {
           stop);
       state.restore(aim == Aim.SCATTERED ? state.snapshot() : state.better(before));
     } else if (rules.generator() && kind == Attempt.Kind.RESTART) {
-      Matrix rows = BasisChange.rows(rules.kind(), state.randomUnit(random));
+      Matrix rows = rules.kind().rows(state.randomUnit(random));
       if (rows.rank() == state.n) {
         state.moveTo(rows);
       }

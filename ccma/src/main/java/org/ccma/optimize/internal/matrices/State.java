@@ -8,13 +8,13 @@ import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.internal.Arithmetic;
-import org.ccma.optimize.BasisKind;
+import org.ccma.internal.basis.BasisRule;
 
 /** An algorithm being changed in place, laid out by basis element. For one thread. */
 public final class State {
   public final Arithmetic k;
   public final ExtensionField field;
-  public final Prices prices;
+  public final EntryCosts prices;
   public final int n;
   public final int rank;
 
@@ -33,7 +33,7 @@ public final class State {
   /** Each basis element in powers of t. */
   public int[][] basis;
 
-  public State(BilinearAlgorithm algorithm, Prices prices, boolean keepSymmetry) {
+  public State(BilinearAlgorithm algorithm, EntryCosts prices, boolean keepSymmetry) {
     this.field = algorithm.extension();
     this.k =
         Arithmetic.of(
@@ -77,11 +77,11 @@ public final class State {
   }
 
   /** The algorithm. Where the modulus is free, the powers of an element become those of a new t. */
-  public BilinearAlgorithm algorithm(BasisKind kind) {
+  public BilinearAlgorithm algorithm(BasisRule kind) {
     Matrix columns = matrix(forward).transpose();
     Matrix left = columns.rowRange(0, rank);
     Matrix right = columns.rowRange(columns.rowCount() - rank, columns.rowCount());
-    return kind == BasisKind.POLYNOMIAL && n > 1
+    return kind == BasisRule.POLYNOMIAL && n > 1
         ? BilinearAlgorithm.of(
             Arrays.equals(basis[1], field.generator().coordinates())
                 ? field
@@ -95,7 +95,7 @@ public final class State {
   public long cost() {
     long cost = 0;
     for (int i = 0; i < n; i++) {
-      cost += Prices.sum(forwardPrices, forward[i]) + Prices.sum(prices.output, output[i]);
+      cost += EntryCosts.sum(forwardPrices, forward[i]) + EntryCosts.sum(prices.output, output[i]);
     }
     return cost;
   }

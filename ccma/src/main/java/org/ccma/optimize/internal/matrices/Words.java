@@ -34,7 +34,7 @@ public final class Words {
   /** The price of every combination. */
   public static long[] prices(Arithmetic k, int[][] rows, long[] table) {
     long[] prices = new long[count(k, rows.length)];
-    forEach(k, rows, (word, number) -> prices[number] = Prices.sum(table, word));
+    forEach(k, rows, (word, number) -> prices[number] = EntryCosts.sum(table, word));
     return prices;
   }
 

@@ -3,8 +3,8 @@ package org.ccma.optimize.internal.objectives;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.internal.design.Improvement;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.design.CircuitSearch;
 import org.ccma.optimize.internal.heuristics.Attempt;
 import org.ccma.optimize.internal.heuristics.Sparsifier;
 import org.ccma.optimize.internal.matrices.Rules;
@@ -14,9 +14,9 @@ import org.ccma.program.Programs;
  * At the least rank, the fewest additions in a program, and then the fewest scalar multiplications.
  *
  * @param rules the freedoms, and the prices that make matrices sparse
- * @param pricing its bound on the depth comes before the additions
+ * @param costModel its bound on the depth comes before the additions
  */
-public record FewestAdditions(Rules rules, Pricing pricing) implements Objective {
+public record FewestAdditions(Rules rules, CostModel costModel) implements Objective {
   private static final int UNIT_EFFORT = 1;
   private static final int FINAL_EFFORT = 16;
   private static final int MAX_TRIES = 16;
@@ -27,13 +27,13 @@ public record FewestAdditions(Rules rules, Pricing pricing) implements Objective
     Program program = algorithm.program().orElseThrow();
     return new Score(
         algorithm.rank(),
-        isBounded() ? Math.max(0, program.depth() - pricing.maxDepth()) : 0,
+        isBounded() ? Math.max(0, program.depth() - costModel.maxDepth()) : 0,
         program.additions(),
         program.scalarMultiplications());
   }
 
   private boolean isBounded() {
-    return pricing.maxDepth() != Pricing.UNBOUNDED;
+    return costModel.maxDepth() != CostModel.UNBOUNDED;
   }
 
   @Override
@@ -54,9 +54,9 @@ public record FewestAdditions(Rules rules, Pricing pricing) implements Objective
     if (isBounded()) {
       return better(
           best,
-          Improvement.programFor(best, pricing, attempt.random().nextLong(), attempt.progress()));
+          CircuitSearch.programFor(best, costModel, attempt.random().nextLong(), attempt.progress()));
     }
-    return Mix.isLarge(from) || attempt.stop().getAsBoolean()
+    return RoundLayout.isLarge(from) || attempt.stop().getAsBoolean()
         ? best
         : better(best, programmed(best, UNIT_EFFORT, attempt));
   }
@@ -76,7 +76,7 @@ public record FewestAdditions(Rules rules, Pricing pricing) implements Objective
 
   @Override
   public BilinearAlgorithm polish(BilinearAlgorithm algorithm, long seed, Progress progress) {
-    return Mix.isLarge(algorithm)
+    return RoundLayout.isLarge(algorithm)
         ? algorithm
         : better(
             algorithm,

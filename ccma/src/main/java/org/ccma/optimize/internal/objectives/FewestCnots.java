@@ -1,5 +1,6 @@
 package org.ccma.optimize.internal.objectives;
 
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.QuantumCircuit;
@@ -15,6 +16,8 @@ import org.ccma.optimize.internal.matrices.Rules;
  * @param rules the freedoms, and the prices that make matrices sparse
  */
 public record FewestCnots(Rules rules) implements Objective {
+private static final CnotSearch SEARCH = new CnotSearch(PrimeFieldStep.DESCENT);
+
   @Override
   public Score score(BilinearAlgorithm algorithm) {
     QuantumCircuit circuit = algorithm.circuit().orElseThrow();
@@ -30,15 +33,15 @@ public record FewestCnots(Rules rules) implements Objective {
    * Other algorithms gain more than refining does, but on wide registers they cost much to build.
    */
   @Override
-  public Mix mix(BilinearAlgorithm first, int round) {
+  public RoundLayout layout(BilinearAlgorithm first, int round) {
     boolean wide = first.degree() * first.field().degree() > Long.SIZE;
-    int size = Mix.growing(wide ? round / 4 : round);
-    return new Mix(size, wide ? 1 : size * 3 / 4, place -> place >= size * 3 / 4);
+    int size = RoundLayout.growing(wide ? round / 4 : round);
+    return new RoundLayout(size, wide ? 1 : size * 3 / 4, place -> place >= size * 3 / 4);
   }
 
   @Override
   public BilinearAlgorithm equip(BilinearAlgorithm algorithm, long seed, Progress progress) {
-    return CnotSearch.start(algorithm).withOrigin(algorithm.origin());
+    return SEARCH.start(algorithm).withOrigin(algorithm.origin());
   }
 
   @Override
@@ -46,9 +49,9 @@ public record FewestCnots(Rules rules) implements Objective {
     long seed = attempt.random().nextLong();
     BilinearAlgorithm found =
         attempt.kind() == Attempt.Kind.REFINE
-            ? CnotSearch.refine(
+            ? SEARCH.refine(
                 attempt.start(), rules.twist(), attempt.round(), seed, attempt.stop())
-            : CnotSearch.explore(
+            : SEARCH.explore(
                 moved(attempt), rules.twist(), attempt.round(), seed, attempt.stop());
     return found.withOrigin(attempt.start().origin());
   }

@@ -3,12 +3,12 @@ package org.ccma.optimize.internal.objectives;
 import java.util.Optional;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Progress;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.internal.design.Improvement;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.design.CircuitSearch;
 import org.ccma.optimize.internal.exact.Proof;
 import org.ccma.optimize.internal.heuristics.Attempt;
 import org.ccma.optimize.internal.heuristics.Sparsifier;
-import org.ccma.optimize.internal.matrices.Prices;
+import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.matrices.Rules;
 
 /**
@@ -16,9 +16,9 @@ import org.ccma.optimize.internal.matrices.Rules;
  *
  * @param rules the prices and freedoms
  * @param shown the prices of the criterion alone, over all three matrices
- * @param pricing with a bound on the depth, the result gets a program that tries to keep it
+ * @param costModel with a bound on the depth, the result gets a program that tries to keep it
  */
-public record FewestEntries(Rules rules, Prices shown, Pricing pricing) implements Objective {
+public record FewestEntries(Rules rules, EntryCosts shown, CostModel costModel) implements Objective {
   @Override
   public Score score(BilinearAlgorithm algorithm) {
     return new Score(algorithm.rank(), rules.prices().total(algorithm));
@@ -41,8 +41,8 @@ public record FewestEntries(Rules rules, Prices shown, Pricing pricing) implemen
 
   @Override
   public BilinearAlgorithm polish(BilinearAlgorithm algorithm, long seed, Progress progress) {
-    return pricing.maxDepth() == Pricing.UNBOUNDED
+    return costModel.maxDepth() == CostModel.UNBOUNDED
         ? algorithm
-        : Improvement.programFor(algorithm, pricing, seed, progress);
+        : CircuitSearch.programFor(algorithm, costModel, seed, progress);
   }
 }

@@ -5,33 +5,32 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.algebra.Progress;
-import org.ccma.internal.circuit.Price;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.internal.design.Improvement;
-import org.ccma.optimize.BasisKind;
+import org.ccma.internal.circuit.GateCounts;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.design.CircuitSearch;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.internal.heuristics.Attempt;
 import org.ccma.optimize.internal.heuristics.Sparsifier;
-import org.ccma.optimize.internal.matrices.BasisChange;
 import org.ccma.optimize.internal.matrices.Rules;
 
 /**
  * The cheapest program within the bounds, at any rank.
  *
  * @param rules the freedoms, and the prices that make matrices sparse
- * @param pricing the cost of a product, and the bounds
+ * @param costModel the cost of a product, and the bounds
  * @param plans whether the start may be given up for other plans
  */
-public record FewestGates(Rules rules, Pricing pricing, boolean plans) implements Objective {
+public record FewestGates(Rules rules, CostModel costModel, boolean plans) implements Objective {
   /** Past this degree a unit can only anneal, so the units do best to follow one another. */
   private static final int EXPLORED = 32;
 
   @Override
   public Score score(BilinearAlgorithm algorithm) {
-    Price price = Price.of(algorithm.program().orElseThrow());
+    GateCounts price = GateCounts.of(algorithm.program().orElseThrow());
     // Doubles that are not negative are ordered as their bits are.
     return new Score(
-        Double.doubleToLongBits(pricing.excess(price)),
-        Double.doubleToLongBits(pricing.cost(price)),
+        Double.doubleToLongBits(costModel.excess(price)),
+        Double.doubleToLongBits(costModel.cost(price)),
         price.depth(),
         price.products());
   }
@@ -42,26 +41,26 @@ public record FewestGates(Rules rules, Pricing pricing, boolean plans) implement
   }
 
   @Override
-  public Mix mix(BilinearAlgorithm first, int round) {
+  public RoundLayout layout(BilinearAlgorithm first, int round) {
     return first.degree() > EXPLORED
-        ? new Mix(2, round == 0 ? 2 : 1, place -> true)
-        : Mix.even(Mix.growing(round / 8));
+        ? new RoundLayout(2, round == 0 ? 2 : 1, place -> true)
+        : RoundLayout.even(RoundLayout.growing(round / 8));
   }
 
   @Override
-  public BilinearAlgorithm into(BasisKind kind, BilinearAlgorithm algorithm) {
-    return algorithm.program().isEmpty() || BasisChange.has(kind, algorithm)
-        ? BasisChange.into(kind, algorithm)
-        : inBasis(algorithm, BasisChange.standard(kind, algorithm.extension()));
+  public BilinearAlgorithm into(BasisRule kind, BilinearAlgorithm algorithm) {
+    return algorithm.program().isEmpty() || kind.allows(algorithm)
+        ? kind.into(algorithm)
+        : inBasis(algorithm, kind.standard(algorithm.extension()));
   }
 
   private static BilinearAlgorithm inBasis(BilinearAlgorithm algorithm, Matrix rows) {
-    return Improvement.inBasis(algorithm, rows).withOrigin(algorithm.origin().without("basis"));
+    return CircuitSearch.inBasis(algorithm, rows).withOrigin(algorithm.origin().without("basis"));
   }
 
   @Override
   public BilinearAlgorithm equip(BilinearAlgorithm algorithm, long seed, Progress progress) {
-    return new FewestAdditions(rules, pricing).equip(algorithm, seed, progress);
+    return new FewestAdditions(rules, costModel).equip(algorithm, seed, progress);
   }
 
   @Override
@@ -72,13 +71,13 @@ public record FewestGates(Rules rules, Pricing pricing, boolean plans) implement
     boolean explores = plans && (attempt.kind() != Attempt.Kind.REFINE || random.nextBoolean());
     BilinearAlgorithm found =
         explores
-            ? Improvement.explore(
+            ? CircuitSearch.explore(
                 start,
-                pricing,
-                rules.basis() ? Improvement.Basis.FREE : Improvement.Basis.FIXED,
+                costModel,
+                rules.basis() ? BasisRule.FREE : BasisRule.GIVEN_MODULUS,
                 random.nextLong(),
                 attempt.progress())
-            : Improvement.refine(start, pricing, random.nextLong(), attempt.progress());
+            : CircuitSearch.refine(start, costModel, random.nextLong(), attempt.progress());
     // The walk changes the products, so that they are no longer those of the places.
     Origin origin = found.origin().without("evaluation", "Q", "D", "D2", "P", "basis");
     return found.withOrigin(

@@ -4,10 +4,9 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Progress;
-import org.ccma.optimize.BasisKind;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.internal.exact.Proof;
 import org.ccma.optimize.internal.heuristics.Attempt;
-import org.ccma.optimize.internal.matrices.BasisChange;
 
 /**
  * What a search minimizes. The scheduler knows no more of it than this. It travels with the units
@@ -42,13 +41,13 @@ public interface Objective extends Serializable {
   }
 
   /** The heuristic units of a round, in a search that began with this algorithm. */
-  default Mix mix(BilinearAlgorithm first, int round) {
-    return Mix.even(Mix.isLarge(first) ? 1 + Math.min(round, 1) : Mix.growing(round));
+  default RoundLayout layout(BilinearAlgorithm first, int round) {
+    return RoundLayout.even(RoundLayout.isLarge(first) ? 1 + Math.min(round, 1) : RoundLayout.growing(round));
   }
 
   /** A candidate in a basis of this kind. */
-  default BilinearAlgorithm into(BasisKind kind, BilinearAlgorithm algorithm) {
-    return BasisChange.into(kind, algorithm);
+  default BilinearAlgorithm into(BasisRule kind, BilinearAlgorithm algorithm) {
+    return kind.into(algorithm);
   }
 
   /** The better of two equipped algorithms, or the first at a tie. */

@@ -14,7 +14,7 @@ import org.ccma.optimize.internal.checkpoints.Digest;
  * @param others further candidates; empty to optimize the one alone
  */
 public record GivenAlgorithms(BilinearAlgorithm first, Optional<Candidates> others)
-    implements Commission {
+    implements SearchRequest {
   @Override
   public boolean remain() {
     return others.filter(Candidates::remain).isPresent();
@@ -57,7 +57,7 @@ public record GivenAlgorithms(BilinearAlgorithm first, Optional<Candidates> othe
   }
 
   @Override
-  public Optional<Commission> again() {
+  public Optional<SearchRequest> again() {
     return others.isEmpty() ? Optional.of(this) : Optional.empty();
   }
 

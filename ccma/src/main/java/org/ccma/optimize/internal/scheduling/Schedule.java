@@ -13,7 +13,7 @@ import org.ccma.optimize.Candidates;
 import org.ccma.optimize.internal.checkpoints.Digest;
 import org.ccma.optimize.internal.exact.Proof;
 import org.ccma.optimize.internal.heuristics.Attempt;
-import org.ccma.optimize.internal.objectives.Mix;
+import org.ccma.optimize.internal.objectives.RoundLayout;
 import org.ccma.optimize.internal.objectives.Objective;
 
 /**
@@ -89,7 +89,7 @@ final class Schedule {
     anySymmetric |= algorithm.isSymmetric();
     dealt.add(algorithm);
     fresh.add(start);
-    if (kept.size() < (Mix.isLarge(first) ? 2 : KEPT / algorithm.degree())) {
+    if (kept.size() < (RoundLayout.isLarge(first) ? 2 : KEPT / algorithm.degree())) {
       kept.add(start);
     }
     Optional<Proof> proof = objective.proof(algorithm).filter(exact -> exact.work() <= LONG_PROOF);
@@ -101,12 +101,12 @@ final class Schedule {
   }
 
   List<Unit> next(Outcome best, BooleanSupplier stop) {
-    Mix mix = objective.mix(first, round);
-    int size = mix.size();
+    RoundLayout layout = objective.layout(first, round);
+    int size = layout.size();
     List<Unit> units = new ArrayList<>();
     for (int attempt = 0;
         attempt < ATTEMPTS * size
-            && fresh.size() < mix.fresh()
+            && fresh.size() < layout.fresh()
             && !stop.getAsBoolean()
             && candidates.remain();
         attempt++) {
@@ -117,7 +117,7 @@ final class Schedule {
     }
     for (int i = units.size(); i < size; i++) {
       units.add(
-          round > 0 && mix.refines().test(i)
+          round > 0 && layout.refines().test(i)
               ? heuristic(best.algorithm(), Attempt.Kind.REFINE)
               : heuristic(kept.get(restarts++ % kept.size()), Attempt.Kind.RESTART));
     }
@@ -146,11 +146,11 @@ final class Schedule {
    * negative.
    */
   List<Unit> refine(Outcome inherited) {
-    return IntStream.range(0, (objective.mix(first, round).size() + 3) / 4)
+    return IntStream.range(0, (objective.layout(first, round).size() + 3) / 4)
         .<Unit>mapToObj(
             i ->
                 new Unit.Heuristic(
-                    -(long) round * Mix.LARGEST - i,
+                    -(long) round * RoundLayout.LARGEST - i,
                     objective,
                     inherited.algorithm(),
                     Attempt.Kind.REFINE,

@@ -41,7 +41,7 @@ public final class Search {
   public record Result(BilinearAlgorithm algorithm, Optional<Certificate> certificate) {}
 
   private final Settings settings;
-  private Commission commission;
+  private SearchRequest commission;
   private final Halt halt;
   private final BilinearAlgorithm first;
   private final Rules rules;
@@ -55,7 +55,7 @@ public final class Search {
   private @Nullable Outcome inherited;
   private @Nullable BilinearAlgorithm original;
 
-  public Search(Settings settings, BilinearAlgorithm start, Commission commission) {
+  public Search(Settings settings, BilinearAlgorithm start, SearchRequest commission) {
     this.settings = settings;
     this.commission = commission;
     this.halt = new Halt(settings);

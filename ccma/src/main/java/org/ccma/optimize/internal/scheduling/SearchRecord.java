@@ -9,9 +9,8 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Origin;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.optimize.Certificate;
-import org.ccma.optimize.internal.matrices.BasisChange;
 import org.ccma.optimize.internal.matrices.FreedomNames;
-import org.ccma.optimize.internal.matrices.Prices;
+import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.matrices.Rules;
 
 /**
@@ -42,13 +41,12 @@ record SearchRecord(Settings settings, Rules rules, BilinearAlgorithm first, int
             .with("seed", settings.seed)
             .with("optimization", optimization);
     boolean moved = !result.left().equals(first.left()) || !result.basis().equals(first.basis());
-    return BasisChange.labelled(
-        rules.kind(), result.withOrigin(moved ? origin.without("basis") : origin));
+    return rules.kind().labelled(result.withOrigin(moved ? origin.without("basis") : origin));
   }
 
   /** Whether the search's own best equals the result in all that a certificate speaks of. */
   boolean attains(BilinearAlgorithm own, BilinearAlgorithm result) {
-    Prices prices = rules.prices();
+    EntryCosts prices = rules.prices();
     return own.rank() == result.rank()
         && prices.total(own) / prices.grain == prices.total(result) / prices.grain;
   }
@@ -68,14 +66,13 @@ record SearchRecord(Settings settings, Rules rules, BilinearAlgorithm first, int
               : Certificate.Claim.AT_OR_BELOW_SYMMETRIC;
     }
     long value =
-        new Prices(List.of(settings.goals().get(settings.provedGoal())), 0, result).total(result);
+        new EntryCosts(List.of(settings.goals().get(settings.provedGoal())), 0, result).total(result);
     return new Certificate(
         settings.criterion.name(),
         settings.strategyName(),
         result.rank(),
         value,
-        claim,
-        rules.kind(),
+        claim, Settings.kind(rules.kind()),
         rules.freedoms(),
         new Certificate.Constructions(candidates, coverage),
         finishedParts);

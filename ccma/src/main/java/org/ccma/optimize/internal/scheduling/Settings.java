@@ -1,5 +1,6 @@
 package org.ccma.optimize.internal.scheduling;
 
+import org.ccma.optimize.BasisKind;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -14,17 +15,16 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.optimize.BasisKind;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Goal;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.Runner;
 import org.ccma.optimize.Strategy;
-import org.ccma.optimize.internal.matrices.BasisChange;
 import org.ccma.optimize.internal.matrices.FreedomNames;
-import org.ccma.optimize.internal.matrices.Prices;
+import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.matrices.Rules;
 import org.ccma.optimize.internal.objectives.FewestAdditions;
 import org.ccma.optimize.internal.objectives.FewestCnots;
@@ -38,8 +38,8 @@ public final class Settings implements Cloneable {
   public Criterion criterion = Criterion.SCALAR_MULTIPLICATIONS;
   public Strategy strategy = Strategy.JOINT;
   public Set<Freedom> freedoms = EnumSet.allOf(Freedom.class);
-  public BasisKind basis = BasisKind.FREE;
-  public Pricing pricing = Pricing.GATES;
+  public BasisRule basis = BasisRule.FREE;
+  public CostModel costModel = CostModel.GATES;
   public long seed;
   public int threads = Runtime.getRuntime().availableProcessors();
   public @Nullable Integer rounds;
@@ -54,6 +54,16 @@ public final class Settings implements Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** The rule that a public kind of basis names. */
+  public static BasisRule rule(BasisKind kind) {
+    return BasisRule.valueOf(kind.name());
+  }
+
+  /** The public name of a rule. */
+  public static BasisKind kind(BasisRule rule) {
+    return BasisKind.valueOf(rule.name());
   }
 
   /** The goals of the strategy, of which a claim of optimality is about {@link #provedGoal}. */
@@ -76,11 +86,11 @@ public final class Settings implements Cloneable {
   Rules rules(BilinearAlgorithm first) {
     Set<Freedom> usable = EnumSet.of(Freedom.BASIS, Freedom.TWIST, Freedom.SCALING);
     usable.retainAll(freedoms);
-    if (basis == BasisKind.GIVEN_MODULUS
-        || (basis == BasisKind.POLYNOMIAL && first.degree() == 1)) {
+    if (basis == BasisRule.GIVEN_MODULUS
+        || (basis == BasisRule.POLYNOMIAL && first.degree() == 1)) {
       usable.remove(Freedom.BASIS);
     }
-    return new Rules(new Prices(goals(), provedGoal(), first), basis, usable);
+    return new Rules(new EntryCosts(goals(), provedGoal(), first), basis, usable);
   }
 
   Objective objective(Rules rules, BilinearAlgorithm first) {
@@ -90,49 +100,49 @@ public final class Settings implements Cloneable {
       throw new InvalidInputException(
           "a strategy ranks matrices, and does not go with the criterion " + criterion.name());
     }
-    if (!gates && pricing.productCost() != 1) {
+    if (!gates && costModel.productCost() != 1) {
       throw new InvalidInputException("the cost of a product counts only when gates are minimized");
     }
-    if (cnots && pricing.maxDepth() != Pricing.UNBOUNDED) {
+    if (cnots && costModel.maxDepth() != CostModel.UNBOUNDED) {
       throw new InvalidInputException(
           "the bound on the depth is for a program, and minimizing CNOTs makes none");
     }
-    if (pricing.maxRank() < 2 * first.degree() - 1) {
+    if (costModel.maxRank() < 2 * first.degree() - 1) {
       throw new NoConstructionException(
           "no algorithm has rank "
-              + pricing.maxRank()
+              + costModel.maxRank()
               + " or less: it takes at least 2n - 1 = "
               + (2 * first.degree() - 1)
               + " products");
     }
     if (gates) {
-      return new FewestGates(rules, pricing, freedoms.contains(Freedom.CURVE) && rules.twist());
+      return new FewestGates(rules, costModel, freedoms.contains(Freedom.CURVE) && rules.twist());
     }
     if (cnots) {
       return new FewestCnots(rules);
     }
     return criterion.equals(Criterion.ADDITIONS)
-        ? new FewestAdditions(rules, pricing)
-        : new FewestEntries(rules, new Prices(List.of(Goal.all(criterion)), 0, first), pricing);
+        ? new FewestAdditions(rules, costModel)
+        : new FewestEntries(rules, new EntryCosts(List.of(Goal.all(criterion)), 0, first), costModel);
   }
 
   /** The cost of a product and the bounds, where they are set. */
   Map<String, Number> bounds() {
     Map<String, Number> bounds = new LinkedHashMap<>();
-    if (pricing.productCost() != 1) {
-      bounds.put("product_cost", pricing.productCost());
+    if (costModel.productCost() != 1) {
+      bounds.put("product_cost", costModel.productCost());
     }
-    if (pricing.maxRank() != Pricing.UNBOUNDED) {
-      bounds.put("max_rank", pricing.maxRank());
+    if (costModel.maxRank() != CostModel.UNBOUNDED) {
+      bounds.put("max_rank", costModel.maxRank());
     }
-    if (pricing.maxDepth() != Pricing.UNBOUNDED) {
-      bounds.put("max_depth", pricing.maxDepth());
+    if (costModel.maxDepth() != CostModel.UNBOUNDED) {
+      bounds.put("max_depth", costModel.maxDepth());
     }
     return bounds;
   }
 
   /** All that the result of a given number of rounds depends on, as a checkpoint names it. */
-  Map<String, String> request(BilinearAlgorithm first, Commission commission) {
+  Map<String, String> request(BilinearAlgorithm first, SearchRequest commission) {
     Map<String, String> request = new LinkedHashMap<>();
     request.put("q", Integer.toString(first.field().order()));
     request.put("modulus", Arrays.toString(first.field().modulus().coefficients()));
@@ -140,9 +150,9 @@ public final class Settings implements Cloneable {
     request.putAll(commission.request());
     request.put("criterion", criterion.name());
     request.put("strategy", strategyName());
-    request.put("prices", Prices.digest(goals(), first.field()));
+    request.put("prices", EntryCosts.digest(goals(), first.field()));
     request.put("basis", basis.name().toLowerCase(Locale.ROOT));
-    request.put("freedoms", String.join(",", FreedomNames.of(BasisKind.FREE, freedoms)));
+    request.put("freedoms", String.join(",", FreedomNames.of(BasisRule.FREE, freedoms)));
     bounds().forEach((key, value) -> request.put(key, value.toString()));
     request.put("seed", Long.toString(seed));
     return request;
@@ -152,7 +162,7 @@ public final class Settings implements Cloneable {
   Optional<String> objection(BilinearAlgorithm first, BilinearAlgorithm stored) {
     if (!stored.field().equals(first.field())
         || stored.degree() != first.degree()
-        || (basis != BasisKind.POLYNOMIAL && !stored.extension().equals(first.extension()))) {
+        || (basis != BasisRule.POLYNOMIAL && !stored.extension().equals(first.extension()))) {
       return Optional.of("its algorithm is for another field or modulus");
     }
     if (criterion.equals(Criterion.GATES)
@@ -160,31 +170,31 @@ public final class Settings implements Cloneable {
         || (criterion.equals(Criterion.ADDITIONS) && stored.program().isEmpty())) {
       return Optional.of("it is for another criterion");
     }
-    return BasisChange.has(basis, stored)
+    return basis.allows(stored)
         ? Optional.empty()
         : Optional.of("its algorithm has another kind of basis");
   }
 
   void requireRank(BilinearAlgorithm result) {
-    if (result.rank() > pricing.maxRank()) {
+    if (result.rank() > costModel.maxRank()) {
       throw new NoConstructionException(
           "no algorithm of rank "
-              + pricing.maxRank()
+              + costModel.maxRank()
               + " or less was found: the nearest has rank "
               + result.rank());
     }
   }
 
   void requireBounds(BilinearAlgorithm result, boolean proved) {
-    if (pricing.maxDepth() != Pricing.UNBOUNDED
-        && !result.program().filter(pricing::allows).isPresent()) {
+    if (costModel.maxDepth() != CostModel.UNBOUNDED
+        && !result.program().filter(costModel::allows).isPresent()) {
       throw new NoConstructionException(
           "no program of depth "
-              + pricing.maxDepth()
+              + costModel.maxDepth()
               + " or less was found"
-              + (pricing.maxRank() == Pricing.UNBOUNDED
+              + (costModel.maxRank() == CostModel.UNBOUNDED
                   ? ""
-                  : " with at most " + pricing.maxRank() + " products")
+                  : " with at most " + costModel.maxRank() + " products")
               + result
                   .program()
                   .map(

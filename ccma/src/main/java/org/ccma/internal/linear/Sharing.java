@@ -1,11 +1,12 @@
-package org.ccma.internal.circuit;
+package org.ccma.internal.linear;
 
+import org.ccma.internal.circuit.Circuit;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.circuit.Wiring;
 import java.util.Arrays;
 import java.util.List;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
-import org.ccma.internal.linear.Heuristics;
-import org.ccma.internal.linear.Network;
 import org.ccma.program.Programs;
 
 /**
@@ -16,26 +17,26 @@ import org.ccma.program.Programs;
  */
 public record Sharing(int maxDepth, double lookUps) {
   /** One greedy pass, at any depth. */
-  public static final Sharing GREEDY = within(Pricing.UNBOUNDED);
+  public static final Sharing GREEDY = within(CostModel.UNBOUNDED);
 
   /** Far fewer gates for a dense matrix with few columns or rows, and slower. */
-  public static final Sharing CANCELLING = new Sharing(Pricing.UNBOUNDED, 6e7);
+  public static final Sharing CANCELLING = new Sharing(CostModel.UNBOUNDED, 6e7);
 
   /** One greedy pass that keeps a depth. */
   public static Sharing within(int maxDepth) {
     return new Sharing(maxDepth, 0);
   }
 
-  /** The ways that are worth trying for a pricing. */
-  public static List<Sharing> options(Pricing pricing) {
-    return pricing.maxDepth() == Pricing.UNBOUNDED
+  /** The ways that are worth trying for a cost model. */
+  public static List<Sharing> options(CostModel costModel) {
+    return costModel.maxDepth() == CostModel.UNBOUNDED
         ? List.of(GREEDY)
-        : List.of(GREEDY, within(pricing.maxDepth()));
+        : List.of(GREEDY, within(costModel.maxDepth()));
   }
 
   /** A matrix times some wires, as the last map of a circuit: it may use what depth is left. */
   public int[] apply(Wiring wiring, Matrix matrix, int[] wires, long seed) {
-    if (maxDepth == Pricing.UNBOUNDED) {
+    if (maxDepth == CostModel.UNBOUNDED) {
       return wiring.apply(circuit(matrix, seed), wires);
     }
     int[] ready = Arrays.stream(wires).map(wiring::depth).toArray();
@@ -47,7 +48,7 @@ public record Sharing(int maxDepth, double lookUps) {
 
   /** The circuit of a matrix, as a first map: under a bound, each row has its least depth. */
   public Circuit circuit(Matrix matrix, long seed) {
-    if (maxDepth != Pricing.UNBOUNDED) {
+    if (maxDepth != CostModel.UNBOUNDED) {
       return circuit(Heuristics.timely(matrix, new int[matrix.columnCount()], 0, seed));
     }
     Circuit greedy = Circuit.of(matrix.field(), Programs.minimize(matrix, seed, 0));

@@ -1,4 +1,4 @@
-package org.ccma.internal.planning;
+package org.ccma.optimize.internal.candidates;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Polynomial;
-import org.ccma.optimize.BasisKind;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.Freedom;
 
 /**
@@ -37,13 +37,13 @@ final class Fingerprint {
 
   private final Matrix dual;
 
-  Fingerprint(ExtensionField field, BasisKind kind, Set<Freedom> freedoms) {
+  Fingerprint(ExtensionField field, BasisRule kind, Set<Freedom> freedoms) {
     this.field = field;
     this.twist = freedoms.contains(Freedom.TWIST);
     this.scaling = freedoms.contains(Freedom.SCALING);
-    this.automorphisms = freedoms.contains(Freedom.BASIS) && kind != BasisKind.GIVEN_MODULUS;
+    this.automorphisms = freedoms.contains(Freedom.BASIS) && kind != BasisRule.GIVEN_MODULUS;
     this.ownBasis =
-        !freedoms.contains(Freedom.BASIS) && (kind == BasisKind.FREE || kind == BasisKind.NORMAL);
+        !freedoms.contains(Freedom.BASIS) && (kind == BasisRule.FREE || kind == BasisRule.NORMAL);
     int n = Math.min(field.degree(), MAX_DEGREE);
     int[] traces = IntStream.range(0, 2 * n).map(i -> trace(field.generator().pow(i))).toArray();
     Matrix gram = Matrix.of(field.base(), n, n, (i, j) -> traces[i + j]);

@@ -9,11 +9,11 @@ import org.ccma.algebra.Program;
  * @param linear the sums, the differences and the products with constants
  * @param depth the most steps on a path
  */
-public record Price(int products, int linear, int depth) {
+public record GateCounts(int products, int linear, int depth) {
   /** The counts of a program. */
-  public static Price of(Program program) {
+  public static GateCounts of(Program program) {
     int products = program.products();
-    return new Price(products, program.steps().size() - products, program.depth());
+    return new GateCounts(products, program.steps().size() - products, program.depth());
   }
 
   /** All the steps. */
@@ -22,7 +22,7 @@ public record Price(int products, int linear, int depth) {
   }
 
   /** Whether no count is above the other's. */
-  public boolean covers(Price other) {
+  public boolean covers(GateCounts other) {
     return products <= other.products && linear <= other.linear && depth <= other.depth;
   }
 }

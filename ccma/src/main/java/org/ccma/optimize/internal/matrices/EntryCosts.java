@@ -12,7 +12,7 @@ import org.ccma.optimize.Goal;
 import org.ccma.optimize.internal.checkpoints.Digest;
 
 /** A list of goals as one number for each entry: each goal is a digit, the first the highest. */
-public final class Prices implements Serializable {
+public final class EntryCosts implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MAX_TABLE = (1 << 16) + 1;
   private static final int MAX_COST = 1000;
@@ -31,7 +31,7 @@ public final class Prices implements Serializable {
   public final boolean ignoresScale;
 
   /** The goals up to {@code proved} are what a claim of optimality is about. */
-  public Prices(List<Goal> goals, int proved, BilinearAlgorithm sample) {
+  public EntryCosts(List<Goal> goals, int proved, BilinearAlgorithm sample) {
     if (goals.isEmpty() || goals.size() > MAX_GOALS) {
       throw new InvalidInputException(
           "a strategy gives 1 to " + MAX_GOALS + " goals, not " + goals.size());

@@ -3,36 +3,37 @@ package org.ccma.internal.lowering;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
-import org.ccma.export.Exporter.Basis;
+
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.Wiring;
 import org.ccma.program.Programs;
 import org.ccma.verification.Verifier;
 
 /** Gives an algorithm's matrices and program in the basis that an export asks for. */
-public final class StepList {
+public final class ProgramInBasis {
   private static final int EFFORT = 1;
 
-  private StepList() {}
+  private ProgramInBasis() {}
 
   /**
-   * A verified program in a basis. The algorithm's own is kept. Where it needs changes of basis it
+   * A verified program in the basis with these rows. The algorithm's own is kept. Where it needs changes of basis it
    * stands between them, unless folding those into the matrices gives a shorter one.
    */
-  public static Program program(BilinearAlgorithm algorithm, Basis basis) {
+  public static Program program(BilinearAlgorithm algorithm, Matrix basis) {
     Program best = algorithm.program().orElseGet(() -> Programs.minimize(algorithm, 0, EFFORT));
     BilinearAlgorithm plain = matrices(algorithm, basis);
     if (!plain.basis().equals(algorithm.basis())) {
       int n = algorithm.degree();
       Wiring wiring = new Wiring(algorithm.field(), 2 * n);
-      Circuit in = minimize(algorithm.fromPolynomialBasis());
+      Matrix toOwn = algorithm.fromPolynomialBasis().multiply(plain.toPolynomialBasis());
+Circuit in = minimize(toOwn);
       int[] product =
           wiring.apply(
               Circuit.of(algorithm.field(), best),
               wiring.apply(in, wiring.inputs(0, n)),
               wiring.apply(in, wiring.inputs(n, n)));
       Program wrapped =
-          wiring.finish(wiring.apply(minimize(algorithm.toPolynomialBasis()), product)).program();
+          wiring.finish(wiring.apply(minimize(toOwn.inverse()), product)).program();
       best = shorter(wrapped, Programs.minimize(plain, 0, EFFORT));
     }
     Verifier.require(plain.withProgram(best));
@@ -40,8 +41,8 @@ public final class StepList {
   }
 
   /** The algorithm in the basis that is asked for. */
-  public static BilinearAlgorithm matrices(BilinearAlgorithm algorithm, Basis basis) {
-    return basis == Basis.OWN ? algorithm : algorithm.inPolynomialBasis();
+  public static BilinearAlgorithm matrices(BilinearAlgorithm algorithm, Matrix basis) {
+    return basis.equals(algorithm.basis()) ? algorithm : algorithm.inBasis(basis);
   }
 
   static Program shorter(Program one, Program other) {

@@ -9,7 +9,7 @@ import org.ccma.optimize.Candidates;
  * The candidates of a search, by a caller who can say what was asked for. A checkpoint names that,
  * and not what the planner made of it, so it outlives a change in the planner.
  */
-public interface Commission extends Candidates {
+public interface SearchRequest extends Candidates {
   /** The rounds of a search from one construction, if nothing else is asked. */
   int OPTIMIZE_ROUNDS = 2;
 
@@ -31,5 +31,5 @@ public interface Commission extends Candidates {
   }
 
   /** The same candidates from their beginning; empty if the request does not settle them. */
-  Optional<Commission> again();
+  Optional<SearchRequest> again();
 }

@@ -12,15 +12,15 @@ import org.ccma.algebra.Program;
  * @param maxRank the most products, or {@link #UNBOUNDED}
  * @param maxDepth the greatest depth, or {@link #UNBOUNDED}
  */
-public record Pricing(double productCost, int maxRank, int maxDepth) implements Serializable {
+public record CostModel(double productCost, int maxRank, int maxDepth) implements Serializable {
   /** No bound. */
   public static final int UNBOUNDED = Integer.MAX_VALUE;
 
   /** Every step counts once. */
-  public static final Pricing GATES = new Pricing(1, UNBOUNDED, UNBOUNDED);
+  public static final CostModel GATES = new CostModel(1, UNBOUNDED, UNBOUNDED);
 
   /** Refuses a negative cost, and bounds below 1. */
-  public Pricing {
+  public CostModel {
     if (!(productCost >= 0 && productCost <= 1e9)) {
       throw new InvalidInputException(
           "the cost of a product must be from 0 to 1000000000, not " + productCost);
@@ -33,40 +33,40 @@ public record Pricing(double productCost, int maxRank, int maxDepth) implements 
 
   /** Whether a program keeps the bounds. */
   public boolean allows(Program program) {
-    return excess(Price.of(program)) == 0;
+    return excess(GateCounts.of(program)) == 0;
   }
 
   /** The steps of a program, with each product at its cost. */
   public double cost(Program program) {
-    return cost(Price.of(program));
+    return cost(GateCounts.of(program));
   }
 
   /** The same for a price. */
-  public double cost(Price price) {
+  public double cost(GateCounts price) {
     return productCost * price.products() + price.linear();
   }
 
   /** By how much a price passes the bounds, as shares of them. */
-  public double excess(Price price) {
+  public double excess(GateCounts price) {
     return Math.max(0, price.products() - maxRank) / (double) maxRank
         + Math.max(0, price.depth() - maxDepth) / (double) maxDepth;
   }
 
   /** The better program first. */
   public Comparator<Program> order() {
-    return Comparator.comparing(Price::of, prices());
+    return Comparator.comparing(GateCounts::of, prices());
   }
 
   /** Nearest to the bounds first, then cheapest, then shallowest, then with fewest products. */
-  public Comparator<Price> prices() {
+  public Comparator<GateCounts> prices() {
     return Comparator.comparingDouble(this::excess)
         .thenComparingDouble(this::cost)
-        .thenComparingInt(Price::depth)
-        .thenComparingInt(Price::products);
+        .thenComparingInt(GateCounts::depth)
+        .thenComparingInt(GateCounts::products);
   }
 
   /** The same with another bound on the depth. */
-  public Pricing withDepth(int depth) {
-    return new Pricing(productCost, maxRank, depth);
+  public CostModel withDepth(int depth) {
+    return new CostModel(productCost, maxRank, depth);
   }
 }

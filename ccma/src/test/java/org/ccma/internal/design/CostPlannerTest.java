@@ -14,19 +14,17 @@ import org.ccma.algebra.Progress;
 import org.ccma.algebra.text.Notation;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.Pricing;
+import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.Walk;
-import org.ccma.internal.construction.Given;
+import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.SmallPoints;
-import org.ccma.internal.design.Designs.Frame;
-import org.ccma.internal.design.Recipe.Division;
+import org.ccma.internal.design.SplitTable.Division;
 import org.ccma.internal.planning.Request;
-import org.ccma.optimize.BasisKind;
-import org.ccma.optimize.internal.matrices.BasisChange;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.verification.Verifier;
 import org.junit.jupiter.api.Test;
 
-class DesignsTest {
+class CostPlannerTest {
   private static final CurveFamilies FAMILIES =
       CurveFamilies.load(DesignsTest.class.getClassLoader());
 
@@ -35,33 +33,33 @@ class DesignsTest {
   }
 
   private static Request request(ExtensionField field) {
-    return new Request(field, null, null, Given.NOTHING, FAMILIES, 0, Progress.NONE);
+    return new Request(field, null, null, GivenGeometry.NOTHING, FAMILIES, 0, Progress.NONE);
   }
 
-  private static Program best(ExtensionField field, Pricing pricing) {
-    return Verifier.require(Designs.candidates(request(field), pricing, Frame.POLYNOMIAL).get(0))
+  private static Program best(ExtensionField field, CostModel pricing) {
+    return Verifier.require(CostPlanner.candidates(request(field), pricing, BasisRule.GIVEN_MODULUS).get(0))
         .program()
         .orElseThrow();
   }
 
   @Test
-  void everyDesignMultipliesInItsFrame() {
+  void everyDesignMultipliesInABasisThatWillDo() {
     int[][] cases = {{2, 1}, {2, 6}, {3, 4}, {4, 4}, {9, 3}, {13, 5}};
     for (int i = 0; i < cases.length; i++) {
       ExtensionField field = ExtensionField.of(FiniteField.of(cases[i][0]), cases[i][1]);
-      BasisKind kind = BasisKind.values()[(i + 1) % 4];
+      BasisRule kind = BasisRule.values()[(i + 1) % 4];
       for (Design design :
-          Designs.all(request(field), List.of(new Pricing(1, 1, 1)), Frame.of(kind))) {
+          CostPlanner.all(request(field), List.of(new CostModel(1, 1, 1)), kind)) {
         BilinearAlgorithm algorithm = Verifier.require(design.algorithm());
-        assertTrue(BasisChange.has(kind, algorithm));
-        assertTrue(kind == BasisKind.POLYNOMIAL || algorithm.extension().equals(field));
+        assertTrue(kind.allows(algorithm));
+        assertTrue(kind == BasisRule.POLYNOMIAL || algorithm.extension().equals(field));
       }
     }
   }
 
   @Test
   void everySplitMultiplies() {
-    Catalog catalog = new Catalog(new SplittableRandom(0), Progress.NONE);
+    LineDesigns catalog = new LineDesigns(new SplittableRandom(0), Progress.NONE);
     // Dear products bring out the splits with the fewest, on lengths that they do not divide.
     int[][] cases = {{2, 50}, {4, 23}, {5, 19}, {2013265921, 21}};
     StringBuilder methods = new StringBuilder();
@@ -79,7 +77,7 @@ class DesignsTest {
   /** M(n) from Bernstein's table of the gates in a product of binary polynomials. */
   @Test
   void productsOfPolynomialsMeetBernsteinsCounts() {
-    Catalog catalog = new Catalog(new SplittableRandom(0), Progress.NONE);
+    LineDesigns catalog = new LineDesigns(new SplittableRandom(0), Progress.NONE);
     int[][] table = {{2, 5}, {3, 13}, {4, 25}, {8, 100}, {16, 350}};
     for (int[] row : table) {
       assertEquals(
@@ -95,11 +93,11 @@ class DesignsTest {
   /** NIST's circuit for the AES field has 117 gates. */
   @Test
   void aWalkTakesKaratsubaBelowNistsCount() {
-    Catalog catalog = new Catalog(new SplittableRandom(0), Progress.NONE);
+    LineDesigns catalog = new LineDesigns(new SplittableRandom(0), Progress.NONE);
     Design start = catalog.cheapest(field(2, "t^8+t^4+t^3+t+1"), 1).get(0);
     Circuit found =
         Walk.anneal(
-            start.circuit(), Pricing.GATES, 1_000_000, 1, new SplittableRandom(0), Progress.NONE);
+            start.circuit(), CostModel.GATES, 1_000_000, 1, new SplittableRandom(0), Progress.NONE);
     assertTrue(start.price().gates() > 117);
     assertTrue(
         Verifier.require(start.with(found).algorithm()).program().orElseThrow().steps().size()
@@ -108,7 +106,7 @@ class DesignsTest {
 
   @Test
   void theFieldOfGcmTakesUnder12000Gates() {
-    assertTrue(best(field(2, "t^128+t^7+t^2+t+1"), Pricing.GATES).steps().size() < 12_000);
+    assertTrue(best(field(2, "t^128+t^7+t^2+t+1"), CostModel.GATES).steps().size() < 12_000);
   }
 
   @Test
@@ -117,7 +115,7 @@ class DesignsTest {
     assertArrayEquals(
         new int[] {0, 1, p - 1, 2, p - 2, (p + 1) / 2, (p - 1) / 2, 3},
         SmallPoints.first(FiniteField.of(p), 8));
-    Program program = best(field(p, "t^4-11"), new Pricing(1, 7, Pricing.UNBOUNDED));
+    Program program = best(field(p, "t^4-11"), new CostModel(1, 7, CostModel.UNBOUNDED));
     assertEquals(7, program.products());
     assertTrue(program.additions() + program.scalarMultiplications() <= 72);
   }
@@ -125,16 +123,16 @@ class DesignsTest {
   @Test
   void everyTwistMultiplies() {
     SplittableRandom random = new SplittableRandom(0);
-    Catalog catalog = new Catalog(random, Progress.NONE);
+    LineDesigns catalog = new LineDesigns(random, Progress.NONE);
     for (ExtensionField field :
         List.of(
             field(2, "t^4+t+1"), field(2, "t^9+t+1"), ExtensionField.of(FiniteField.of(5), 4))) {
       TwistTable table = TwistTable.of(field, Design.identity(field), random).orElse(null);
       for (int i = 0; i < 6; i++) {
-        Design source = catalog.any(field, Pricing.GATES).conjugate(i);
+        Design source = catalog.any(field, CostModel.GATES).conjugate(i);
         Design twisted =
             SparseTwists.carry(
-                source, Design.identity(field), table, i % 2 == 0 ? 6 : Pricing.UNBOUNDED, random);
+                source, Design.identity(field), table, i % 2 == 0 ? 6 : CostModel.UNBOUNDED, random);
         assertTrue(Verifier.require(twisted.algorithm()).hasPolynomialBasis());
       }
     }

@@ -11,7 +11,7 @@ import org.ccma.algebra.BilinearAlgorithm;
  * @param refines whether a place that is left goes to the best algorithm so far, or else to an
  *     earlier candidate
  */
-public record Mix(int size, int fresh, IntPredicate refines) {
+public record RoundLayout(int size, int fresh, IntPredicate refines) {
   /** The most heuristic units in a round. */
   public static final int LARGEST = 128;
 
@@ -21,8 +21,8 @@ public record Mix(int size, int fresh, IntPredicate refines) {
   }
 
   /** Half the places for fresh candidates, and of the others every second for the best. */
-  static Mix even(int size) {
-    return new Mix(size, (size + 1) / 2, place -> place % 2 == 1);
+  static RoundLayout even(int size) {
+    return new RoundLayout(size, (size + 1) / 2, place -> place % 2 == 1);
   }
 
   /** Whether one change of basis already takes more than a unit's usual work. */

@@ -3,7 +3,7 @@ package org.ccma.internal.quantum;
 import java.util.Arrays;
 
 /** Invertible bit matrices of at most 64 columns, a word for each, and how far they are from 1. */
-final class Square {
+final class InvertibleBitMatrices {
   /** The price of a row or column that is d bits from the identity's, at index d + 1. */
   private static final int[] PRICE = new int[Long.SIZE + 3];
 
@@ -12,7 +12,7 @@ final class Square {
     Arrays.setAll(PRICE, i -> (int) (Shortlist.UNIT * StrictMath.log(Math.max(i, 1))));
   }
 
-  private Square() {}
+  private InvertibleBitMatrices() {}
 
   static int price(int distance) {
     return PRICE[distance + 1];

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * others are taken out of the forms by {@link Decoding}. They take in earlier columns only, so the
  * register stays triangular, and its home rows are just further forms.
  */
-final class Sweep {
+final class TriangularWalk {
   /** The rows that are decoded together. It bounds the memory for the columns met on the way. */
   private static final int SPAN = 1024;
 
@@ -26,7 +26,7 @@ final class Sweep {
   /** For each row the core's moves, in the order of time. */
   private final int[][] coreMoves;
 
-  private Sweep(Register task, int[] order) {
+  private TriangularWalk(Register task, int[] order) {
     this.forms = task.forms;
     this.order = order;
     int rows = forms + task.size;
@@ -47,7 +47,7 @@ final class Sweep {
    * as the core. Once stopped, it finishes greedily.
    */
   static int[] walk(Register task, int[] order, int core, int width, BooleanSupplier stop) {
-    Sweep sweep = new Sweep(task, order);
+    TriangularWalk sweep = new TriangularWalk(task, order);
     boolean routed = sweep.routeCore(core, Math.min(1 + width / 2, CORE_WIDTH), stop);
     int[] walk = sweep.decode(routed ? core : 0, width, stop);
     long plain =

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * A beam search for a short way home: few CNOTs that turn an invertible matrix into the identity.
  * It adds gates at both ends, guided by the rows and columns of the matrix and of its inverse.
  */
-final class Homing {
+final class BasisRestoration {
   /** The number of gates without progress after which a matrix counts as too dense. */
   private static final int PATIENCE = 12;
 
@@ -48,7 +48,7 @@ final class Homing {
   private final int[][] direct;
   private final int[][] inverse;
 
-  Homing(int size, int width) {
+  BasisRestoration(int size, int width) {
     this.size = size;
     this.width = width;
     this.next = new Shortlist(2 * width);
@@ -98,13 +98,13 @@ final class Homing {
   }
 
   private State state(long[] home, int index) {
-    long[] inverted = Square.inverse(home);
-    long[][] parts = {home, Square.transpose(inverted), Square.transpose(home), inverted};
+    long[] inverted = InvertibleBitMatrices.inverse(home);
+    long[][] parts = {home, InvertibleBitMatrices.transpose(inverted), InvertibleBitMatrices.transpose(home), inverted};
     long[] lines = new long[4 * size];
     int price = 0;
     for (int part = 0; part < 4; part++) {
       System.arraycopy(parts[part], 0, lines, part * size, size);
-      price += Square.price(parts[part]);
+      price += InvertibleBitMatrices.price(parts[part]);
     }
     return new State(lines, price, hash(lines), Trail.START.then(index));
   }
@@ -137,16 +137,16 @@ final class Homing {
   private void changes(long[] lines, int part, int[][] change) {
     int at = part * size;
     for (int k = 0; k < size; k++) {
-      int distance = Square.distance(lines[(part ^ 2) * size + k], k);
-      up[k] = Square.price(distance + 1) - Square.price(distance);
-      both[k] = Square.price(distance - 1) - Square.price(distance + 1);
+      int distance = InvertibleBitMatrices.distance(lines[(part ^ 2) * size + k], k);
+      up[k] = InvertibleBitMatrices.price(distance + 1) - InvertibleBitMatrices.price(distance);
+      both[k] = InvertibleBitMatrices.price(distance - 1) - InvertibleBitMatrices.price(distance + 1);
     }
     for (int i = 0; i < size; i++) {
-      single[i] = Square.sum(lines[at + i], up);
+      single[i] = InvertibleBitMatrices.sum(lines[at + i], up);
       long first = lines[at + i];
       for (int j = 0; j < i; j++) {
         long second = lines[at + j];
-        int shared = Square.sum(first & second, both);
+        int shared = InvertibleBitMatrices.sum(first & second, both);
         change[j][i] = single[i] + shared + ownChange(second, j, first);
         change[i][j] = single[j] + shared + ownChange(first, i, second);
       }
@@ -156,7 +156,7 @@ final class Homing {
   /** The change in the sink's own price, and a correction: on the diagonal a bit should be set. */
   private int ownChange(long sink, int index, long source) {
     int sign = (int) (source >>> index & 1) * (1 - 2 * (int) (sink >>> index & 1));
-    return Square.price(sink ^ source, index) - Square.price(sink, index) + sign * both[index];
+    return InvertibleBitMatrices.price(sink ^ source, index) - InvertibleBitMatrices.price(sink, index) + sign * both[index];
   }
 
   private List<State> children(List<State> beam) {

@@ -12,22 +12,22 @@ import org.ccma.algebra.Origin;
 import org.ccma.curves.Engine;
 import org.ccma.internal.blocks.Block;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.internal.circuit.Sharing;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Wiring;
 import org.ccma.internal.construction.Interpolation;
-import org.ccma.internal.planning.Built;
+import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Plan;
 
 /** Designs of least rank, from what the rank planner has built. */
-final class Places {
+final class PlaceDesigns {
   /** Past this many entries, the three matrices multiplied out never beat the tree. */
   private static final int FLAT_ENTRIES = 20_000;
 
-  private Places() {}
+  private PlaceDesigns() {}
 
   /** The construction in a basis: following its tree of places and blocks, and multiplied out. */
-  static List<Design> designs(Built built, Matrix basis, Sharing sharing, long seed) {
+  static List<Design> designs(BuiltPlan built, Matrix basis, Sharing sharing, long seed) {
     Matrix in = built.basis().inverse().multiply(basis.transpose());
     Matrix out = in.inverse();
     List<Circuit> circuits = new ArrayList<>();
@@ -44,7 +44,7 @@ final class Places {
     }
     Block flat = built.block();
     if (maps == null
-        || sharing.maxDepth() != Pricing.UNBOUNDED
+        || sharing.maxDepth() != CostModel.UNBOUNDED
         || flat.rank() * basis.rowCount() <= FLAT_ENTRIES) {
       circuits.add(
           sharing.circuit(
@@ -58,7 +58,7 @@ final class Places {
         .toList();
   }
 
-  private static Origin origin(Built built) {
+  private static Origin origin(BuiltPlan built) {
     Interpolation maps = built.maps();
     if (maps == null) {
       return Origin.NONE.with(
@@ -73,11 +73,11 @@ final class Places {
         .with("engine", Engine.describe(engines(built).collect(Collectors.toSet())));
   }
 
-  private static Stream<Engine> engines(Built built) {
+  private static Stream<Engine> engines(BuiltPlan built) {
     Stream<Engine> own =
         Stream.ofNullable(built.maps())
             .flatMap(maps -> maps.geometry().curve().enginesUsed().stream());
-    return Stream.concat(own, built.parts().stream().flatMap(Places::engines));
+    return Stream.concat(own, built.parts().stream().flatMap(PlaceDesigns::engines));
   }
 
   /** Evaluates at the places, multiplies in each residue algebra, and interpolates. */

@@ -1,5 +1,11 @@
-package org.ccma.internal.planning;
+package org.ccma.optimize.internal.candidates;
 
+import org.ccma.internal.planning.AllChoices;
+import org.ccma.internal.planning.BuiltPlan;
+import org.ccma.internal.planning.Choices;
+import org.ccma.internal.planning.Plan;
+import org.ccma.internal.planning.SampledChoices;
+import org.ccma.internal.planning.Solver;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,9 +18,9 @@ import java.util.stream.Collectors;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.internal.blocks.BlockSearch;
 import org.ccma.internal.construction.Geometry;
-import org.ccma.internal.construction.Given;
+import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.Interpolation;
-import org.ccma.optimize.BasisKind;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.Candidates;
 import org.ccma.optimize.Freedom;
 
@@ -23,8 +29,8 @@ import org.ccma.optimize.Freedom;
  * skipped.
  */
 public final class Variants implements Candidates {
-  private final Built base;
-  private final Function<Built, BilinearAlgorithm> describe;
+  private final BuiltPlan base;
+  private final Function<BuiltPlan, BilinearAlgorithm> describe;
   private final Fingerprint fingerprint;
   private final Set<Object> seen = new HashSet<>();
   private final List<Choices> all = new ArrayList<>();
@@ -32,13 +38,13 @@ public final class Variants implements Candidates {
 
   public Variants(
       Solver solver,
-      Built base,
+      BuiltPlan base,
       Set<Freedom> freedoms,
-      BasisKind kind,
-      Function<Built, BilinearAlgorithm> describe) {
+      BasisRule kind,
+      Function<BuiltPlan, BilinearAlgorithm> describe) {
     this.base = base;
     this.describe = describe;
-    boolean listable = freedoms.contains(Freedom.BASIS) && kind != BasisKind.GIVEN_MODULUS;
+    boolean listable = freedoms.contains(Freedom.BASIS) && kind != BasisRule.GIVEN_MODULUS;
     boolean twist = freedoms.contains(Freedom.TWIST);
     boolean scaling = freedoms.contains(Freedom.SCALING);
     this.fingerprint = new Fingerprint(base.field(), kind, freedoms);
@@ -76,7 +82,7 @@ public final class Variants implements Candidates {
         : plan.equals(base.plan());
   }
 
-  private void add(Solver solver, Plan plan, Given kept, boolean byClass, boolean listable) {
+  private void add(Solver solver, Plan plan, GivenGeometry kept, boolean byClass, boolean listable) {
     Optional<Choices> every =
         listable ? AllChoices.of(solver, plan, kept, byClass) : Optional.empty();
     // Two families may offer the same curve.
@@ -87,21 +93,21 @@ public final class Variants implements Candidates {
   }
 
   /** What is not free stays as the first construction has it. */
-  private Given kept(Given given, Set<Freedom> freedoms) {
+  private GivenGeometry kept(GivenGeometry given, Set<Freedom> freedoms) {
     Interpolation maps = base.maps();
     if (maps == null) {
-      return Given.NOTHING;
+      return GivenGeometry.NOTHING;
     }
     Geometry geometry = maps.geometry();
     boolean divisor = freedoms.contains(Freedom.DIVISOR);
     boolean points = freedoms.contains(Freedom.POINTS);
-    return new Given(
+    return new GivenGeometry(
         freedoms.contains(Freedom.PLACE) ? null : geometry.q().place(),
         divisor ? null : geometry.d(),
         divisor || geometry.isSymmetric() ? null : geometry.d2(),
         points ? null : geometry.places(),
         null,
-        points ? Given.NOTHING.blocks() : given.blocks(),
+        points ? GivenGeometry.NOTHING.blocks() : given.blocks(),
         given.original());
   }
 
@@ -113,7 +119,7 @@ public final class Variants implements Candidates {
   @Override
   public Optional<BilinearAlgorithm> attempt() {
     Choices choices = turns.remove();
-    Optional<Built> fresh =
+    Optional<BuiltPlan> fresh =
         choices
             .attempt()
             .filter(

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param local for a plan on a curve, the block at each place in its local coordinates
  * @param parts the distinct blocks; for a tower, the lower and the upper step
  */
-public record Built(
+public record BuiltPlan(
     Plan plan,
     ExtensionField field,
     Block block,
     Matrix basis,
     @Nullable Interpolation maps,
     List<Block> local,
-    List<Built> parts) {
+    List<BuiltPlan> parts) {
   /** The algorithm in powers of t. */
   Block polynomial() {
     return LocalMaps.between(basis.inverse(), block, basis);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param blocks the products at some of the places, in their local coordinates
  * @param original whether only the paper's construction will do
  */
-public record Given(
+public record GivenGeometry(
     @Nullable Place q,
     @Nullable Divisor d,
     @Nullable Divisor d2,
@@ -29,7 +29,7 @@ public record Given(
     Map<Place, Block> blocks,
     boolean original) {
   /** Leaves everything open. */
-  public static final Given NOTHING = new Given(null, null, null, null, null, Map.of(), false);
+  public static final GivenGeometry NOTHING = new GivenGeometry(null, null, null, null, null, Map.of(), false);
 
   /** Whether a place or a divisor is fixed, which ties the construction to one curve. */
   public boolean fixesGeometry() {
@@ -37,8 +37,8 @@ public record Given(
   }
 
   /** The same, for the paper's construction alone or for any. */
-  public Given withOriginal(boolean only) {
-    return new Given(q, d, d2, places, basis, blocks, only);
+  public GivenGeometry withOriginal(boolean only) {
+    return new GivenGeometry(q, d, d2, places, basis, blocks, only);
   }
 
   /** The least degree that the evaluations must have: the dimension of L(2D). */

@@ -14,17 +14,17 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.Price;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.internal.circuit.Sharing;
+import org.ccma.internal.circuit.GateCounts;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Walk;
-import org.ccma.internal.design.Recipe.Division;
+import org.ccma.internal.design.SplitTable.Division;
 
 /**
  * The designs that need no curve but the line: splits of polynomials, and towers of them. For one
  * thread.
  */
-final class Catalog {
+final class LineDesigns {
   /** Up to this degree a field is small: its designs are many, and quick to make. */
   static final int SMALL = 32;
 
@@ -45,13 +45,13 @@ final class Catalog {
    */
   record Product(Circuit circuit, String method) {}
 
-  Catalog(SplittableRandom random, Progress progress) {
+  LineDesigns(SplittableRandom random, Progress progress) {
     this.random = random;
     this.progress = progress;
   }
 
-  static Comparator<Design> order(Pricing pricing) {
-    return Comparator.comparing(Design::price, pricing.prices());
+  static Comparator<Design> order(CostModel costModel) {
+    return Comparator.comparing(Design::price, costModel.prices());
   }
 
   FiniteField constants(FiniteField base, int m) {
@@ -66,9 +66,9 @@ final class Catalog {
   }
 
   Product product(
-      FiniteField base, int n, ToDoubleFunction<Price> cost, int leaf, Division division) {
-    Recipe recipe = new Recipe(base, cost, leaf, division, progress);
-    return new Product(recipe.circuit(n), recipe.describe(n));
+      FiniteField base, int n, ToDoubleFunction<GateCounts> cost, int leaf, Division division) {
+    SplitTable splits = new SplitTable(base, cost, leaf, division, progress);
+    return new Product(splits.circuit(n), splits.describe(n));
   }
 
   /** The product of least cost. */
@@ -77,18 +77,18 @@ final class Catalog {
   }
 
   /** The cheapest product, and those that trade cost for rank or for depth as the bounds ask. */
-  List<Product> products(FiniteField base, int n, Pricing pricing) {
-    boolean shallow = pricing.maxDepth() != Pricing.UNBOUNDED;
-    List<Double> costs = new ArrayList<>(List.of(pricing.productCost()));
-    if (pricing.maxRank() != Pricing.UNBOUNDED) {
+  List<Product> products(FiniteField base, int n, CostModel costModel) {
+    boolean shallow = costModel.maxDepth() != CostModel.UNBOUNDED;
+    List<Double> costs = new ArrayList<>(List.of(costModel.productCost()));
+    if (costModel.maxRank() != CostModel.UNBOUNDED) {
       List.of(1.5, 2.5, 4.0, 8.0, 16.0, 1e4).stream()
-          .filter(cost -> cost > pricing.productCost())
+          .filter(cost -> cost > costModel.productCost())
           .forEach(costs::add);
     }
     List<Product> products = new ArrayList<>();
     for (double cost : costs) {
       products.add(product(base, n, cost, Division.ALLOWED));
-      if (base.characteristic() == 2 && n > 16 && (shallow || cost == pricing.productCost())) {
+      if (base.characteristic() == 2 && n > 16 && (shallow || cost == costModel.productCost())) {
         products.add(product(base, n, cost, Division.AVOIDED));
       }
       if (shallow) {
@@ -109,16 +109,16 @@ final class Catalog {
                 base, n, price -> price.gates() * (16.0 + price.depth()), leaf, Division.AVOIDED));
       }
     }
-    Set<Price> seen = new HashSet<>();
+    Set<GateCounts> seen = new HashSet<>();
     return products.stream().filter(product -> seen.add(product.circuit.price())).toList();
   }
 
   /** The designs in the polynomial basis of a field, from some products. */
-  List<Design> polynomial(ExtensionField field, List<Product> products, Pricing pricing) {
-    boolean shallow = pricing.maxDepth() != Pricing.UNBOUNDED;
+  List<Design> polynomial(ExtensionField field, List<Product> products, CostModel costModel) {
+    boolean shallow = costModel.maxDepth() != CostModel.UNBOUNDED;
     int n = field.degree();
     List<Design> designs = new ArrayList<>(n <= SMALL ? ToomCook.designs(field) : List.of());
-    for (Sharing sharing : Sharing.options(pricing)) {
+    for (Sharing sharing : Sharing.options(costModel)) {
       Reductions reductions = new Reductions(field, sharing, random.nextLong());
       for (Product product : products) {
         progress.throwIfCancelled();
@@ -137,14 +137,14 @@ final class Catalog {
     return polynomial(
         field,
         List.of(product(field.base(), field.degree(), productCost, Division.ALLOWED)),
-        Pricing.GATES);
+        CostModel.GATES);
   }
 
   /** Designs for the sparse moduli of a degree. */
-  List<Design> anyModulus(FiniteField base, int n, Pricing pricing) {
-    List<Product> products = products(base, n, pricing);
+  List<Design> anyModulus(FiniteField base, int n, CostModel costModel) {
+    List<Product> products = products(base, n, costModel);
     return sparse(base, n).stream()
-        .flatMap(field -> polynomial(field, products, pricing).stream())
+        .flatMap(field -> polynomial(field, products, costModel).stream())
         .toList();
   }
 
@@ -153,37 +153,37 @@ final class Catalog {
     List<Object> key = List.of(base, m, productCost);
     Design best = lowers.get(key);
     if (best == null) {
-      Pricing pricing = new Pricing(productCost, Pricing.UNBOUNDED, Pricing.UNBOUNDED);
-      List<Design> designs = new ArrayList<>(anyModulus(base, m, pricing));
+      CostModel costModel = new CostModel(productCost, CostModel.UNBOUNDED, CostModel.UNBOUNDED);
+      List<Design> designs = new ArrayList<>(anyModulus(base, m, costModel));
       ExtensionField field = sparse(base, m).get(0);
       for (int step : LowerStep.steps(field)) {
-        designs.addAll(towers(field, lower(base, step, productCost), pricing, List.of()));
+        designs.addAll(towers(field, lower(base, step, productCost), costModel, List.of()));
       }
       best =
           designs.stream()
-              .sorted(order(pricing))
+              .sorted(order(costModel))
               .limit(2)
-              .map(design -> shortened(design, pricing))
-              .min(order(pricing))
+              .map(design -> shortened(design, costModel))
+              .min(order(costModel))
               .orElseThrow();
       lowers.put(key, best);
     }
     return best;
   }
 
-  Design shortened(Design design, Pricing pricing) {
+  Design shortened(Design design, CostModel costModel) {
     long moves = (long) MOVES_FOR_EACH_LOWER_GATE * Math.min(100, design.price().gates());
-    return design.with(Walk.anneal(design.circuit(), pricing, moves, 1, random, progress));
+    return design.with(Walk.anneal(design.circuit(), costModel, moves, 1, random, progress));
   }
 
   /**
    * Towers over a lower design: with the best upper step of ours, and with the best of some given.
    */
-  List<Design> towers(ExtensionField field, Design lower, Pricing pricing, List<Design> given) {
+  List<Design> towers(ExtensionField field, Design lower, CostModel costModel, List<Design> given) {
     int m = lower.field().degree();
     FiniteField constants = constants(field.base(), m);
     LowerStep step = new LowerStep(lower, constants);
-    double productCost = Math.min(1e6, pricing.cost(lower.price()) / m);
+    double productCost = Math.min(1e6, costModel.cost(lower.price()) / m);
     List<Design> ours = new ArrayList<>();
     // The planner takes a constant for one sum, and here it is several: try cheaper products too.
     for (double cost : List.of(productCost, productCost / m)) {
@@ -191,9 +191,9 @@ final class Catalog {
           anyModulus(
               constants,
               field.degree() / m,
-              new Pricing(cost, Pricing.UNBOUNDED, Pricing.UNBOUNDED)));
+              new CostModel(cost, CostModel.UNBOUNDED, CostModel.UNBOUNDED)));
     }
-    Pricing plain = new Pricing(pricing.productCost(), Pricing.UNBOUNDED, Pricing.UNBOUNDED);
+    CostModel plain = new CostModel(costModel.productCost(), CostModel.UNBOUNDED, CostModel.UNBOUNDED);
     List<Design> towers = new ArrayList<>();
     List<List<Design>> groups = new ArrayList<>(List.of(ours));
     if (!given.isEmpty()) {
@@ -203,11 +203,11 @@ final class Catalog {
           anyModulus(
               constants,
               field.degree() / m,
-              new Pricing(1e4, Pricing.UNBOUNDED, Pricing.UNBOUNDED)));
+              new CostModel(1e4, CostModel.UNBOUNDED, CostModel.UNBOUNDED)));
     }
     for (List<Design> uppers : groups) {
       progress.throwIfCancelled();
-      List<Price> prices = uppers.stream().map(upper -> step.circuit(upper).price()).toList();
+      List<GateCounts> prices = uppers.stream().map(upper -> step.circuit(upper).price()).toList();
       towers.add(
           step.design(uppers.get(prices.indexOf(Collections.min(prices, plain.prices()))), field));
     }
@@ -215,7 +215,7 @@ final class Catalog {
   }
 
   /** A random design for a small field, in a basis of its own. Cheap ones are the likeliest. */
-  Design any(ExtensionField field, Pricing pricing) {
+  Design any(ExtensionField field, CostModel costModel) {
     List<Integer> steps =
         LowerStep.steps(field).stream()
             .filter(m -> StrictMath.pow(field.base().order(), m) <= 4096)
@@ -223,18 +223,18 @@ final class Catalog {
     if (steps.isEmpty() || random.nextInt(3) == 0) {
       ExtensionField model =
           random.nextInt(3) == 0 ? field : pick(sparse(field.base(), field.degree()));
-      return anyPolynomial(model, pricing.productCost()).inField(field);
+      return anyPolynomial(model, costModel.productCost()).inField(field);
     }
     int m = pick(steps);
-    Design lower = any(pick(sparse(field.base(), m)), pricing);
+    Design lower = any(pick(sparse(field.base(), m)), costModel);
     lower =
         random.nextBoolean()
             ? lower
-            : lower(field.base(), m, pricing.productCost() * (1 + random.nextInt(3)));
+            : lower(field.base(), m, costModel.productCost() * (1 + random.nextInt(3)));
     FiniteField constants = constants(field.base(), m);
     LowerStep tower = new LowerStep(lower, constants);
     Design upper =
-        anyPolynomial(pick(sparse(constants, field.degree() / m)), pricing.cost(lower.price()) / m);
+        anyPolynomial(pick(sparse(constants, field.degree() / m)), costModel.cost(lower.price()) / m);
     return tower.design(upper, field);
   }
 

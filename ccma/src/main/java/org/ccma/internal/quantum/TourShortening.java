@@ -10,11 +10,11 @@ import java.util.function.Function;
 /**
  * Shortens a tour by routing stretches of it anew, between the states in which they start and end.
  */
-final class Detours {
+final class TourShortening {
   private final BooleanSupplier stop;
   private Tour tour;
 
-  Detours(Tour tour, BooleanSupplier stop) {
+  TourShortening(Tour tour, BooleanSupplier stop) {
     this.tour = tour;
     this.stop = stop;
   }
@@ -46,10 +46,10 @@ final class Detours {
             Router.route(List.of(task), Beam.Outlook.IN_ORDER, width, stop).map(walks -> walks[0]));
   }
 
-  /** Gives each register a whole new walk, by a {@link Sweep}. */
+  /** Gives each register a whole new walk, by a {@link TriangularWalk}. */
   void sweep(int[] order, int core, int width) {
     rerouteEach(
-        0, tour.products(), task -> Optional.of(Sweep.walk(task, order, core, width, stop)));
+        0, tour.products(), task -> Optional.of(TriangularWalk.walk(task, order, core, width, stop)));
   }
 
   private void rerouteEach(int from, int to, Function<Register, Optional<int[]>> router) {

@@ -10,14 +10,14 @@ import org.ccma.algebra.Progress;
  * thread reports for it, and turns a cancellation into an interrupt, which is taken back
  * afterwards.
  */
-final class Watch implements Progress {
+final class ProgressWatchdog implements Progress {
   private static final long POLL_MILLISECONDS = 100;
   private static final long SILENCE = Duration.ofSeconds(1).toNanos();
 
   private final Progress listener;
   private volatile long heard;
 
-  Watch(Progress listener) {
+  ProgressWatchdog(Progress listener) {
     this.listener = listener;
   }
 

@@ -1,5 +1,6 @@
 package org.ccma.internal.design;
 
+import org.ccma.internal.basis.BasisRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,8 +14,8 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.internal.circuit.Sharing;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Walk;
 import org.ccma.program.Programs;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +25,7 @@ import org.jspecify.annotations.Nullable;
  * its result. That is never worse than the start, comes at once when cancelled, and is not
  * verified.
  */
-public final class Improvement {
-  /** Whether the basis may change. */
-  public enum Basis {
-    /** The start's basis stays. */
-    FIXED,
-    /** Any basis of the same field will do. */
-    FREE
-  }
-
+public final class CircuitSearch {
   private static final long MOVES = 8_000_000;
   private static final int STARTS = 64;
 
@@ -46,25 +39,25 @@ public final class Improvement {
 
   private static final int MATRIX_EFFORT = 9;
 
-  private final Pricing pricing;
+  private final CostModel costModel;
   private final SplittableRandom random;
   private final Progress progress;
   private final Comparator<Design> order;
 
-  Improvement(Pricing pricing, int n, long seed, Progress progress) {
-    this.pricing = Designs.fitting(pricing, n);
+  CircuitSearch(CostModel costModel, int n, long seed, Progress progress) {
+    this.costModel = CostPlanner.fitting(costModel, n);
     this.random = new SplittableRandom(seed);
     this.progress = progress;
-    this.order = Catalog.order(this.pricing);
+    this.order = LineDesigns.order(this.costModel);
   }
 
   /** Anneals the algorithm's own circuit. */
   public static BilinearAlgorithm refine(
-      BilinearAlgorithm start, Pricing pricing, long seed, Progress progress) {
+      BilinearAlgorithm start, CostModel costModel, long seed, Progress progress) {
     return better(
         start,
-        new Improvement(pricing, start.degree(), seed, progress).refine(Design.of(start), 1),
-        pricing);
+        new CircuitSearch(costModel, start.degree(), seed, progress).refine(Design.of(start), 1),
+        costModel);
   }
 
   /**
@@ -72,19 +65,19 @@ public final class Improvement {
    * only refines.
    */
   public static BilinearAlgorithm explore(
-      BilinearAlgorithm start, Pricing pricing, Basis basis, long seed, Progress progress) {
+      BilinearAlgorithm start, CostModel costModel, BasisRule basis, long seed, Progress progress) {
     return better(
         start,
-        new Improvement(pricing, start.degree(), seed, progress)
+        new CircuitSearch(costModel, start.degree(), seed, progress)
             .explore(Design.of(start), basis, met -> {}),
-        pricing);
+        costModel);
   }
 
-  private static BilinearAlgorithm better(BilinearAlgorithm start, Design found, Pricing pricing) {
+  private static BilinearAlgorithm better(BilinearAlgorithm start, Design found, CostModel costModel) {
     boolean keep =
         start
             .program()
-            .filter(own -> pricing.order().compare(own, found.circuit().program()) < 0)
+            .filter(own -> costModel.order().compare(own, found.circuit().program()) < 0)
             .isPresent();
     return keep ? start : found.algorithm();
   }
@@ -92,21 +85,21 @@ public final class Improvement {
   /** An algorithm in another basis, with a program. */
   public static BilinearAlgorithm inBasis(BilinearAlgorithm algorithm, Matrix rows) {
     Design wrapped = Design.of(algorithm).inBasis(rows, Sharing.GREEDY);
-    if (algorithm.degree() > Catalog.SMALL) {
+    if (algorithm.degree() > LineDesigns.SMALL) {
       return wrapped.algorithm();
     }
     Design flat = wrapped.with(Sharing.GREEDY.circuit(wrapped.matrices(), 0));
-    return Collections.min(List.of(wrapped, flat), Catalog.order(Pricing.GATES)).algorithm();
+    return Collections.min(List.of(wrapped, flat), LineDesigns.order(CostModel.GATES)).algorithm();
   }
 
   /** The same matrices, with a program that keeps the bound on the depth if one is found. */
   public static BilinearAlgorithm programFor(
-      BilinearAlgorithm algorithm, Pricing pricing, long seed, Progress progress) {
-    Pricing within = new Pricing(pricing.productCost(), algorithm.rank(), pricing.maxDepth());
-    Improvement unit = new Improvement(within, algorithm.degree(), seed, progress);
+      BilinearAlgorithm algorithm, CostModel costModel, long seed, Progress progress) {
+    CostModel within = new CostModel(costModel.productCost(), algorithm.rank(), costModel.maxDepth());
+    CircuitSearch unit = new CircuitSearch(within, algorithm.degree(), seed, progress);
     Design own = Design.of(algorithm);
     Circuit best =
-        Stream.of(own, own.with(Sharing.within(pricing.maxDepth()).circuit(algorithm, seed)))
+        Stream.of(own, own.with(Sharing.within(costModel.maxDepth()).circuit(algorithm, seed)))
             .map(design -> unit.refine(design, 1))
             .min(unit.order)
             .orElseThrow()
@@ -119,9 +112,9 @@ public final class Improvement {
     Design found = anneal(start, moves(start) / shares, 0.3 + 0.7 * random.nextDouble());
     int n = start.field().degree();
     if (shares > 1
-        || n > Catalog.SMALL
+        || n > LineDesigns.SMALL
         || start.price().linear() < DENSE * start.price().products()
-        || pricing.maxDepth() != Pricing.UNBOUNDED) {
+        || costModel.maxDepth() != CostModel.UNBOUNDED) {
       return found;
     }
     // At a low rank the matrices are dense, and a fresh start on each does what no walk can.
@@ -139,28 +132,28 @@ public final class Improvement {
   }
 
   private Design anneal(Design design, long moves, double heat) {
-    return design.with(Walk.anneal(design.circuit(), pricing, moves, heat, random, progress));
+    return design.with(Walk.anneal(design.circuit(), costModel, moves, heat, random, progress));
   }
 
   /**
    * Successive halving: many starts get a short walk, and the better half a longer one each time.
    */
-  Design explore(Design start, Basis basis, Consumer<Design> met) {
+  Design explore(Design start, BasisRule basis, Consumer<Design> met) {
     int n = start.field().degree();
-    if (n > Catalog.SMALL || n == 1) {
+    if (n > LineDesigns.SMALL || n == 1) {
       return refine(start, 1);
     }
-    Catalog catalog = new Catalog(random, progress);
+    LineDesigns lineDesigns = new LineDesigns(random, progress);
     int count = Math.max(4, Math.min(STARTS, STARTS * 120 / start.price().gates()));
     TwistTable table =
-        basis == Basis.FREE
+        basis == BasisRule.FREE
             ? null
             : TwistTable.of(start.field(), start.basis(), random).orElse(null);
     List<Design> rivals = new ArrayList<>();
     try {
       while (rivals.size() < count) {
         progress.throwIfCancelled();
-        rivals.add(variant(start, basis, catalog, table));
+        rivals.add(variant(start, basis, lineDesigns, table));
       }
     } catch (CancellationException cancelled) {
       return start;
@@ -183,22 +176,22 @@ public final class Improvement {
 
   /** The cost, and a guess at what it would take to keep the bounds. */
   private double promise(Design design) {
-    int products = Math.max(0, design.price().products() - pricing.maxRank());
-    return pricing.cost(design.price())
-        + PENALTY * (design.circuit().lateness(pricing.maxDepth()) + products);
+    int products = Math.max(0, design.price().products() - costModel.maxRank());
+    return costModel.cost(design.price())
+        + PENALTY * (design.circuit().lateness(costModel.maxDepth()) + products);
   }
 
-  private Design variant(Design start, Basis basis, Catalog catalog, @Nullable TwistTable table) {
-    Design source = random.nextInt(4) == 0 ? start : catalog.any(start.field(), pricing);
+  private Design variant(Design start, BasisRule basis, LineDesigns lineDesigns, @Nullable TwistTable table) {
+    Design source = random.nextInt(4) == 0 ? start : lineDesigns.any(start.field(), costModel);
 
-    if (basis == Basis.FREE) {
+    if (basis == BasisRule.FREE) {
       return random.nextInt(3) == 0
           ? source
           : SparseTwists.carry(
               source,
               random.nextBoolean() ? source.basis() : formsAsCoordinates(source),
               null,
-              pricing.maxDepth(),
+              costModel.maxDepth(),
               random);
     }
     if (source.basis().equals(start.basis()) && !source.equals(start) && random.nextBoolean()) {
@@ -207,7 +200,7 @@ public final class Improvement {
     // A conjugate of the basis itself is far from it.
     boolean near = source.basis().equals(start.basis()) && random.nextInt(4) > 0;
     Design conjugate = near ? source : source.conjugate(random.nextInt(start.field().degree()));
-    return SparseTwists.carry(conjugate, start.basis(), table, pricing.maxDepth(), random);
+    return SparseTwists.carry(conjugate, start.basis(), table, costModel.maxDepth(), random);
   }
 
   /** The basis whose coordinates are some of the forms that a design multiplies. */

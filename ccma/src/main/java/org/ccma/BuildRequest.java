@@ -17,24 +17,24 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.curves.Engine;
 import org.ccma.curves.families.CurveFamilies;
-import org.ccma.internal.circuit.Pricing;
-import org.ccma.internal.construction.Given;
-import org.ccma.internal.design.Designs;
-import org.ccma.internal.planning.Built;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.construction.GivenGeometry;
+import org.ccma.internal.design.CostPlanner;
+import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Solver;
-import org.ccma.internal.planning.Variants;
+import org.ccma.optimize.internal.candidates.Variants;
 import org.ccma.optimize.Candidates;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.internal.checkpoints.Digest;
-import org.ccma.optimize.internal.scheduling.Commission;
+import org.ccma.optimize.internal.scheduling.SearchRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The options of a {@link Ccma} as the optimizer takes them: candidates, and a request in words.
  */
-final class Assignment implements Commission {
+final class BuildRequest implements SearchRequest {
 
   enum Task {
     BUILD,
@@ -48,7 +48,7 @@ final class Assignment implements Commission {
   private final Supplier<Candidates> source;
   private @Nullable Candidates candidates;
 
-  private Assignment(
+  private BuildRequest(
       Task task,
       Options options,
       Set<Freedom> freedoms,
@@ -62,18 +62,18 @@ final class Assignment implements Commission {
   }
 
   /** Plans and constructs. The candidates vary these freedoms. */
-  static Assignment of(Task task, Options options, Set<Freedom> freedoms) {
+  static BuildRequest of(Task task, Options options, Set<Freedom> freedoms) {
     Optimizer optimizer = options.optimizer;
     if (optimizer == null || !options.minimizes(Criterion.GATES)) {
       Solver solver = options.solver();
       return of(task, options, freedoms, solver, options.constructing(solver::solve));
     }
-    Pricing pricing =
-        new Pricing(optimizer.productCost(), optimizer.maxRank(), optimizer.maxDepth());
+    CostModel costModel =
+        new CostModel(optimizer.productCost(), optimizer.maxRank(), optimizer.maxDepth());
     String engine = Engine.describe(Set.of(options.engine()));
     List<BilinearAlgorithm> designs =
         options
-            .constructing(() -> Designs.candidates(options.request(), pricing, options.frame()))
+            .constructing(() -> CostPlanner.candidates(options.request(), costModel, options.plannedBases()))
             .stream()
             .map(
                 design ->
@@ -85,7 +85,7 @@ final class Assignment implements Commission {
       throw new LimitExceededException(
           "every program that was found has more products than an algorithm file can hold");
     }
-    return new Assignment(
+    return new BuildRequest(
         task,
         options,
         freedoms,
@@ -94,11 +94,11 @@ final class Assignment implements Commission {
   }
 
   /** The same, for a construction that has been made. */
-  static Assignment of(
-      Task task, Options options, Set<Freedom> freedoms, Solver solver, Built built) {
-    Function<Built, BilinearAlgorithm> describe =
+  static BuildRequest of(
+      Task task, Options options, Set<Freedom> freedoms, Solver solver, BuiltPlan built) {
+    Function<BuiltPlan, BilinearAlgorithm> describe =
         any -> Origins.describe(any, options.seed, options.engine());
-    return new Assignment(
+    return new BuildRequest(
         task,
         options,
         freedoms,
@@ -106,7 +106,7 @@ final class Assignment implements Commission {
         () ->
             freedoms.isEmpty()
                 ? Candidates.of(List.of())
-                : new Variants(solver, built, freedoms, options.basisKind(), describe));
+                : new Variants(solver, built, freedoms, options.basisRule(), describe));
   }
 
   /**
@@ -163,14 +163,14 @@ final class Assignment implements Commission {
   }
 
   @Override
-  public Optional<Commission> again() {
+  public Optional<SearchRequest> again() {
     // A solver remembers the plans that failed, so the old one would give other candidates.
     return Optional.of(of(task, options, freedoms));
   }
 
   @Override
   public Map<String, String> request() {
-    Given given = options.given;
+    GivenGeometry given = options.given;
     Map<String, String> request = new LinkedHashMap<>();
     BiConsumer<String, @Nullable Object> put =
         (key, value) -> {
@@ -198,7 +198,7 @@ final class Assignment implements Commission {
     return request;
   }
 
-  private static String blocks(Given given) {
+  private static String blocks(GivenGeometry given) {
     Digest digest = new Digest();
     given.blocks().entrySet().stream()
         .sorted(Comparator.comparing(entry -> entry.getKey().toString()))
@@ -231,7 +231,7 @@ final class Assignment implements Commission {
     if (options.genus != null) {
       required.put("genus", options.genus);
     }
-    Given given = options.given;
+    GivenGeometry given = options.given;
     if (given.original()
         && !(stored.origin().get("P").orElse(null) instanceof List<?> places
             && places.size() == stored.rank())) {
@@ -240,7 +240,7 @@ final class Assignment implements Commission {
     if (!freedoms.contains(Freedom.CURVE)) {
       fixed(options).stream()
           .filter(freedom -> !freedoms.contains(freedom))
-          .map(Assignment::originKey)
+          .map(BuildRequest::originKey)
           .forEach(key -> first.origin().get(key).ifPresent(value -> required.put(key, value)));
     }
     return required.entrySet().stream()

@@ -1,25 +1,31 @@
-package org.ccma.optimize.internal.matrices;
+package org.ccma.internal.basis;
 
-import java.util.Random;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
-import org.ccma.optimize.BasisKind;
+import java.util.Random;
+import java.util.stream.Stream;
+import java.util.random.RandomGenerator;
 
-/** Brings algorithms into a kind of basis. */
-public final class BasisChange {
+/** Which bases will do for an algorithm. Planners and searches both keep to one rule. */
+public enum BasisRule {
+  /** Any basis of the field. */
+  FREE,
+  /** The powers of t, for any modulus. */
+  POLYNOMIAL,
+  /** The powers of t, for the modulus of the request. */
+  GIVEN_MODULUS,
+  /** The conjugates of one element. */
+  NORMAL;
+
   private static final String GENERATOR = "normal_generator";
 
-  private BasisChange() {}
-
   /** The rows, in powers of t, of the element's conjugates if normal, else of its powers. */
-  public static Matrix rows(BasisKind kind, Element generator) {
+  public Matrix rows(Element generator) {
     ExtensionField field = generator.getField();
-    if (kind != BasisKind.NORMAL) {
+    if (this != NORMAL) {
       return generator.powers(field.degree()).transpose();
     }
     return Matrix.of(
@@ -31,42 +37,42 @@ public final class BasisChange {
             .toList());
   }
 
-  /** Whether an algorithm's basis is of this kind. */
-  public static boolean has(BasisKind kind, BilinearAlgorithm algorithm) {
-    return switch (kind) {
+  /** Whether an algorithm's basis will do. */
+  public boolean allows(BilinearAlgorithm algorithm) {
+    return switch (this) {
       case FREE -> true;
       case POLYNOMIAL, GIVEN_MODULUS -> algorithm.hasPolynomialBasis();
-      case NORMAL -> rows(kind, firstElement(algorithm)).equals(algorithm.basis());
+      case NORMAL -> rows(firstElement(algorithm)).equals(algorithm.basis());
     };
   }
 
-  /** The same products in a basis of this kind, which is the algorithm's own if that will do. */
-  public static BilinearAlgorithm into(BasisKind kind, BilinearAlgorithm algorithm) {
-    if (has(kind, algorithm)) {
+  /** The same products in a basis that will do, which is the algorithm's own if it can be. */
+  public BilinearAlgorithm into(BilinearAlgorithm algorithm) {
+    if (allows(algorithm)) {
       return algorithm;
     }
     return algorithm
-        .inBasis(standard(kind, algorithm.extension()))
+        .inBasis(standard(algorithm.extension()))
         .withOrigin(algorithm.origin().without("basis"));
   }
 
-  /** The rows of a basis of this kind, the same on every call. */
-  public static Matrix standard(BasisKind kind, ExtensionField field) {
-    return kind == BasisKind.NORMAL
+  /** The rows of a basis that will do, the same on every call. */
+  public Matrix standard(ExtensionField field) {
+    return this == NORMAL
         ? normal(field, new Random(0))
         : Matrix.identity(field.base(), field.degree());
   }
 
   /** The algorithm, whose origin names a generator if and only if its basis is to be normal. */
-  public static BilinearAlgorithm labelled(BasisKind kind, BilinearAlgorithm algorithm) {
+  public BilinearAlgorithm labelled(BilinearAlgorithm algorithm) {
     Origin origin = algorithm.origin().without(GENERATOR);
     return algorithm.withOrigin(
-        kind == BasisKind.NORMAL ? origin.with(GENERATOR, firstElement(algorithm)) : origin);
+        this == NORMAL ? origin.with(GENERATOR, firstElement(algorithm)) : origin);
   }
 
   /** A random normal basis; a few draws are enough, for a fair share of all elements are normal. */
   private static Matrix normal(ExtensionField field, RandomGenerator random) {
-    return Stream.generate(() -> rows(BasisKind.NORMAL, field.random(random)))
+    return Stream.generate(() -> NORMAL.rows(field.random(random)))
         .filter(rows -> rows.rank() == field.degree())
         .findFirst()
         .orElseThrow();

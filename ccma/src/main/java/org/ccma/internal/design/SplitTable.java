@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.Price;
+import org.ccma.internal.circuit.GateCounts;
 import org.ccma.internal.circuit.Wiring;
 import org.ccma.internal.design.Split.Kind;
 
@@ -17,7 +17,7 @@ import org.ccma.internal.design.Split.Kind;
  * The cheapest split for a product of polynomials of each length, by dynamic programming. A split
  * is priced by wiring it, so every shared gate counts. For one thread.
  */
-final class Recipe {
+final class SplitTable {
   /** How deep the circuits may be. */
   enum Division {
     /** Formulas that divide by a polynomial, whose depth grows with the length, are allowed. */
@@ -32,7 +32,7 @@ final class Recipe {
   private static final int MAX_PIECES = 4;
 
   private final FiniteField field;
-  private final ToDoubleFunction<Price> cost;
+  private final ToDoubleFunction<GateCounts> cost;
   private final int leaf;
   private final Division division;
   private final Progress progress;
@@ -40,9 +40,9 @@ final class Recipe {
   private final Map<Integer, Circuit> formulas = new HashMap<>();
 
   /** Lengths up to the leaf go by the schoolbook, which is the shallowest. */
-  Recipe(
+  SplitTable(
       FiniteField field,
-      ToDoubleFunction<Price> cost,
+      ToDoubleFunction<GateCounts> cost,
       int leaf,
       Division division,
       Progress progress) {
