@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ccma</groupId>
     <artifactId>ccma-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>ccma-benchmarks</artifactId>
   <description>JMH benchmarks of the kernels and of the set-up, beside their peers</description>

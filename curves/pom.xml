@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ccma</groupId>
     <artifactId>ccma-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>ccma-curves</artifactId>
   <description>Function fields: places, divisors, Riemann-Roch spaces and curve families</description>

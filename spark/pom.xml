@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ccma</groupId>
     <artifactId>ccma-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>ccma-spark</artifactId>
   <description>Runs the units of a search on Apache Spark</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ccma</groupId>
     <artifactId>ccma-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>ccma-verification</artifactId>
   <description>Independent checks of algorithms and of hand computations</description>

@@ -2,7 +2,7 @@
 # Fails if the libraries break the public API of the commit API_BASELINE, by default the release.
 # It takes the jars that `mvn package` has left in this checkout.
 set -euo pipefail
-baseline=${API_BASELINE:-d17bedd61ff96af9c8e80e41e4236d94ba218778}
+baseline=${API_BASELINE:-55ee8a3673f5463fb4520a0be5c0e82e0067d5b3}
 modules=(algebra curves verification ccma testkit)
 scratch=${CI_SCRATCH:-$(mktemp -d)}
 

@@ -8,7 +8,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <ccma.version>0.1.0</ccma.version>
+    <ccma.version>0.2.0</ccma.version>
   </properties>
 
   <dependencies>

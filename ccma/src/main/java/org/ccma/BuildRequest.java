@@ -14,7 +14,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ccma.algebra.BilinearAlgorithm;
-import org.ccma.algebra.LimitExceededException;
 import org.ccma.curves.Engine;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.circuit.CostModel;
@@ -22,11 +21,11 @@ import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.design.CostPlanner;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Solver;
-import org.ccma.optimize.internal.candidates.Variants;
 import org.ccma.optimize.Candidates;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
+import org.ccma.optimize.internal.candidates.Variants;
 import org.ccma.optimize.internal.checkpoints.Digest;
 import org.ccma.optimize.internal.scheduling.SearchRequest;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +72,8 @@ final class BuildRequest implements SearchRequest {
     String engine = Engine.describe(Set.of(options.engine()));
     List<BilinearAlgorithm> designs =
         options
-            .constructing(() -> CostPlanner.candidates(options.request(), costModel, options.plannedBases()))
+            .constructing(
+                () -> CostPlanner.candidates(options.request(), costModel, options.plannedBases()))
             .stream()
             .map(
                 design ->
@@ -82,8 +82,7 @@ final class BuildRequest implements SearchRequest {
                         : design.withOrigin(design.origin().with("engine", engine)))
             .toList();
     if (designs.isEmpty()) {
-      throw new LimitExceededException(
-          "every program that was found has more products than an algorithm file can hold");
+      throw CostPlanner.nothingFits();
     }
     return new BuildRequest(
         task,
@@ -170,6 +169,11 @@ final class BuildRequest implements SearchRequest {
 
   @Override
   public Map<String, String> request() {
+    return inWords(task.name().toLowerCase(Locale.ROOT), options);
+  }
+
+  /** What a task was asked for. What is left open has no key. */
+  static Map<String, String> inWords(String task, Options options) {
     GivenGeometry given = options.given;
     Map<String, String> request = new LinkedHashMap<>();
     BiConsumer<String, @Nullable Object> put =
@@ -178,7 +182,7 @@ final class BuildRequest implements SearchRequest {
             request.put(key, value.toString());
           }
         };
-    put.accept("task", task.name().toLowerCase(Locale.ROOT));
+    put.accept("task", task);
     put.accept(
         "extension",
         options.extension == null

@@ -1,6 +1,5 @@
 package org.ccma;
 
-import org.ccma.optimize.internal.scheduling.Settings;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,11 +15,11 @@ import org.ccma.curves.Engine;
 import org.ccma.curves.FunctionField;
 import org.ccma.curves.Place;
 import org.ccma.curves.families.CurveFamilies;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.blocks.Block;
 import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Solver;
-import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
@@ -191,10 +190,7 @@ public final class Ccma {
 
   /** Runs on at most this many threads, in the optimizer too. The result does not depend on it. */
   public Ccma threads(int threads) {
-    if (threads < 1) {
-      throw new InvalidInputException("the number of threads must be 1 or more, not " + threads);
-    }
-    return with(o -> o.threads = threads);
+    return with(o -> o.threads(threads));
   }
 
   /** Seeds every random choice. */
@@ -241,17 +237,15 @@ public final class Ccma {
     Solver solver = options.solver();
     BuiltPlan built = options.constructing(solver::solve);
     String shortfall = options.curve != null ? solver.shortfall().orElse(null) : null;
-    BuildRequest request = BuildRequest.of(BuildRequest.Task.BUILD, options, Set.of(), solver, built);
+    BuildRequest request =
+        BuildRequest.of(BuildRequest.Task.BUILD, options, Set.of(), solver, built);
     BasisRule kind = options.basisRule();
-    Optimizer optimizer = options.optimizer;
     BilinearAlgorithm result =
-        optimizer != null
-            ? configured(optimizer).search(request.first(), request)
+        options.optimizer != null
+            ? options.configuredOptimizer().search(request.first(), request)
             : options.constructing(
                 () ->
-                    Verifier.require(
-                        kind.labelled(kind.into(request.first())),
-                        options.progress));
+                    Verifier.require(kind.labelled(kind.into(request.first())), options.progress));
     return new Derivation(built, result, options.given.basis(), shortfall);
   }
 
@@ -279,11 +273,7 @@ public final class Ccma {
   }
 
   private BilinearAlgorithm search(BuildRequest.Task task, Set<Freedom> freedoms) {
-    Optimizer optimizer =
-        configured(
-            options.optimizer != null
-                ? options.optimizer
-                : Optimizer.minimizing(Criterion.SCALAR_MULTIPLICATIONS));
+    Optimizer optimizer = options.configuredOptimizer();
     freedoms.retainAll(optimizer.freedoms());
     // The plans that the search for gates draws know nothing of a genus, or of rational places.
     if (options.minimizes(Criterion.GATES) && (options.genus != null || options.given.original())) {
@@ -299,13 +289,5 @@ public final class Ccma {
    */
   public BilinearAlgorithm searchAnyCurve() {
     return search(BuildRequest.Task.SEARCH, EnumSet.allOf(Freedom.class));
-  }
-
-  private Optimizer configured(Optimizer optimizer) {
-    Optimizer seeded =
-        (options.threads != null ? optimizer.threads(options.threads) : optimizer)
-            .seed(options.seed)
-            .progress(options.progress);
-    return seeded.basis(Settings.kind(options.basisRule()));
   }
 }

@@ -5,11 +5,12 @@ import java.util.List;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Progress;
-import org.ccma.algebra.internal.Workers;
+import org.ccma.curves.Engine;
 import org.ccma.internal.design.CostPlanner;
-import org.ccma.internal.design.TradeOffs;
-import org.ccma.internal.basis.BasisRule;
-import org.ccma.verification.Verifier;
+import org.ccma.internal.planning.Request;
+import org.ccma.optimize.Optimizer;
+import org.ccma.optimize.internal.front.FrontSearch;
+import org.ccma.optimize.internal.scheduling.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,21 +23,47 @@ import org.jspecify.annotations.Nullable;
  * <p>With no time limit, the same options give the same algorithms, on any number of threads.
  */
 public final class Front {
-  private static final int DEFAULT_ROUNDS = 4;
-
-  private final Options options;
+  private final Ccma problem;
   private final @Nullable Integer rounds;
   private final @Nullable Duration time;
 
-  private Front(Options options, @Nullable Integer rounds, @Nullable Duration time) {
-    this.options = options;
+  private Front(Ccma problem, @Nullable Integer rounds, @Nullable Duration time) {
+    this.problem = problem;
     this.rounds = rounds;
     this.time = time;
   }
 
-  /** For a problem's field, kind of basis, curve, seed, threads and listener; not its optimizer. */
+  /** For a problem, with all the options that are set there. */
   public static Front of(Ccma problem) {
-    return new Front(problem.options(), null, null);
+    return new Front(problem, null, null);
+  }
+
+  /**
+   * Takes this optimizer's freedoms, kind of basis, bounds, cost of a product, effort, time,
+   * threads, runner and checkpoint. A front has no one criterion, and no strategy.
+   */
+  public Front optimizer(Optimizer optimizer) {
+    return new Front(problem.optimizer(optimizer), rounds, time);
+  }
+
+  /** Seeds every random choice. */
+  public Front seed(long seed) {
+    return new Front(problem.seed(seed), rounds, time);
+  }
+
+  /** Runs on at most this many threads. The result does not depend on it. */
+  public Front threads(int threads) {
+    return new Front(problem.threads(threads), rounds, time);
+  }
+
+  /** Computes bases and residue maps by this route. */
+  public Front engine(Engine engine) {
+    return new Front(problem.engine(engine), rounds, time);
+  }
+
+  /** Reports to this listener, which can cancel the work. */
+  public Front progress(Progress progress) {
+    return new Front(problem.progress(progress), rounds, time);
   }
 
   /** Runs this many rounds at most: by default 4, or any number in a time limit. */
@@ -44,7 +71,7 @@ public final class Front {
     if (count < 1) {
       throw new InvalidInputException("the effort must be 1 or more, not " + count);
     }
-    return new Front(options, count, time);
+    return new Front(problem, count, time);
   }
 
   /** Stops the search after this long. Planning before it and the proofs after it always finish. */
@@ -52,7 +79,7 @@ public final class Front {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidInputException("the time limit must be positive");
     }
-    return new Front(options, rounds, limit);
+    return new Front(problem, rounds, limit);
   }
 
   /**
@@ -61,51 +88,22 @@ public final class Front {
    */
   public List<BilinearAlgorithm> find() {
     long started = System.nanoTime();
-    Thread caller = Thread.currentThread();
-    Progress listener = options.progress;
-    Progress stop =
-        new Progress() {
-          @Override
-          public void update(String stage, long done, long total) {}
-
-          @Override
-          public boolean cancelled() {
-            return listener.cancelled()
-                || caller.isInterrupted()
-                || (time != null
-                    && Duration.ofNanos(System.nanoTime() - started).compareTo(time) >= 0);
-          }
-        };
-    BasisRule kind = options.basisRule();
-    TradeOffs front =
-        options.constructing(() -> new TradeOffs(options.request(), kind));
-    int most = rounds != null ? rounds : time != null ? Integer.MAX_VALUE : DEFAULT_ROUNDS;
-    for (int done = 0; done < most && !stop.cancelled(); done++) {
-      listener.update(
-          "front",
-          time == null ? done : Duration.ofNanos(System.nanoTime() - started).toSeconds(),
-          time == null ? most : time.toSeconds());
-      int round = done;
-      Workers.limited(
-          options.threads != null ? options.threads : Integer.MAX_VALUE,
-          () -> {
-            front.improve(round, stop);
-            return round;
-          });
-    }
-    // What was found is proved even when the search was cancelled.
-    Progress uncancelled = (stage, done, total) -> listener.update(stage, done, total);
-    boolean interrupted = Thread.interrupted();
-    try {
-      return front
-          .algorithms()
-          .map(found -> found.withOrigin(found.origin().with("seed", options.seed)))
-          .map(found -> Verifier.require(kind.labelled(found), uncancelled))
-          .toList();
-    } finally {
-      if (interrupted) {
-        caller.interrupt();
-      }
-    }
+    Options options = problem.options();
+    Optimizer optimizer = options.configuredOptimizer();
+    optimizer = rounds == null ? optimizer : optimizer.effort(rounds);
+    optimizer = time == null ? optimizer : optimizer.time(time);
+    Settings settings =
+        Settings.of(
+            optimizer.vary(options.varied(optimizer.freedoms())), options.seed, options.progress);
+    Request request = options.constructing(options::request);
+    return new FrontSearch(
+            settings,
+            request.field(),
+            BuildRequest.inWords("front", options),
+            models ->
+                options.constructing(
+                    () -> CostPlanner.all(request, models, options.plannedBases())),
+            started)
+        .run();
   }
 }

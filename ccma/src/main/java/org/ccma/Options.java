@@ -1,8 +1,9 @@
 package org.ccma;
 
-import org.ccma.optimize.internal.scheduling.Settings;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
@@ -15,15 +16,15 @@ import org.ccma.curves.Evaluation;
 import org.ccma.curves.FunctionField;
 import org.ccma.curves.Place;
 import org.ccma.curves.families.CurveFamilies;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.blocks.Block;
 import org.ccma.internal.construction.GivenGeometry;
-import org.ccma.internal.design.CostPlanner;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
-import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
+import org.ccma.optimize.internal.scheduling.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a {@link Ccma}, which changes only a fresh copy. */
@@ -80,6 +81,35 @@ final class Options implements Cloneable {
     BasisRule kind = basisRule();
     boolean varies = optimizer == null || optimizer.freedoms().contains(Freedom.BASIS);
     return varies || kind == BasisRule.NORMAL ? kind : BasisRule.GIVEN_MODULUS;
+  }
+
+  /**
+   * The optimizer, or else the default one, with the seed, listener, threads and bases set here.
+   */
+  Optimizer configuredOptimizer() {
+    Optimizer own =
+        optimizer != null ? optimizer : Optimizer.minimizing(Criterion.SCALAR_MULTIPLICATIONS);
+    return (threads != null ? own.threads(threads) : own)
+        .seed(seed)
+        .progress(progress)
+        .basis(Settings.kind(basisRule()));
+  }
+
+  /** Those of some freedoms that a search among circuits has: its plans know no fixed geometry. */
+  Set<Freedom> varied(Set<Freedom> freedoms) {
+    Set<Freedom> varied = new HashSet<>(freedoms);
+    if (curve != null || genus != null || given.original()) {
+      varied.remove(Freedom.CURVE);
+    }
+    return varied;
+  }
+
+  /** Sets the number of threads. */
+  void threads(int count) {
+    if (count < 1) {
+      throw new InvalidInputException("the number of threads must be 1 or more, not " + count);
+    }
+    threads = count;
   }
 
   /** The engine that is set, else that of the curve, else that of the families. */

@@ -1,6 +1,7 @@
 package org.ccma;
 
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.internal.blocks.BlockRanks;
 
 /** Bounds that hold for every algorithm for GF(q^n) over GF(q), and for every embedding into it. */
 public final class RankBounds {
@@ -12,11 +13,7 @@ public final class RankBounds {
    * n, n] code over GF(q) (Brockett and Dobkin).
    */
   public static int lower(FiniteField field, int n) {
-    int griesmer = 0;
-    for (int i = 0, term = n; i < n; i++, term = (term - 1) / field.order() + 1) {
-      griesmer += term;
-    }
-    return Math.max(griesmer, 2L * n - 2 <= field.order() ? 2 * n - 1 : 2 * n);
+    return new BlockRanks(field.order()).lower(n, 1);
   }
 
   /**

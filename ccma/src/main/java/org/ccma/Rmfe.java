@@ -12,6 +12,7 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
+import org.ccma.curves.Engine;
 import org.ccma.curves.FunctionField;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.planning.Embedded;
@@ -97,6 +98,18 @@ public final class Rmfe {
     return with(o -> o.families = families);
   }
 
+  /**
+   * Computes bases and residue maps by this route. The default is the curve's, else the families'.
+   */
+  public Rmfe engine(Engine engine) {
+    return with(o -> o.engine = engine);
+  }
+
+  /** Runs on at most this many threads. The result does not depend on it. */
+  public Rmfe threads(int threads) {
+    return with(o -> o.threads(threads));
+  }
+
   /** Seeds every random choice. */
   public Rmfe seed(long seed) {
     return with(o -> o.seed = seed);
@@ -124,8 +137,9 @@ public final class Rmfe {
   }
 
   private Result derive(CurveFamilies families) {
+    FunctionField curve = options.curve == null ? null : options.curve.withEngine(options.engine());
     Embedder embedder =
-        new Embedder(options.field, options.curve, families, options.seed, options.progress);
+        new Embedder(options.field, curve, families, options.seed, options.progress);
     Embedded built;
     if (options.degree != null || options.extension != null) {
       built = inGivenField(embedder);

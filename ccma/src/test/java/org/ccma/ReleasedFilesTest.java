@@ -14,12 +14,15 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Counts;
+import org.ccma.algebra.Embedding;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.QuantumCircuit;
 import org.ccma.algebra.internal.json.Json;
 import org.ccma.algebra.text.AlgorithmFile;
+import org.ccma.algebra.text.EmbeddingFile;
 import org.ccma.algebra.text.TextFiles;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.optimize.Certificate;
@@ -28,6 +31,7 @@ import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.internal.checkpoints.Checkpoint;
 import org.ccma.verification.Checker;
+import org.ccma.verification.EmbeddingProof;
 import org.ccma.verification.Verifier;
 import org.ccma.verification.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -35,7 +39,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that the release d17bedd wrote still open, whole. They must never be written again. */
+/**
+ * Files that the releases d17bedd and 55ee8a3 wrote still open, whole. They must never be written
+ * again.
+ */
 class ReleasedFilesTest {
   private static final Path FILES = Path.of("src", "test", "resources", "d17bedd");
   private static final Optimizer BRIEF =
@@ -56,7 +63,16 @@ class ReleasedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"aes", "elliptic", "proved", "tower"})
+  @ValueSource(
+      strings = {
+        "aes",
+        "elliptic",
+        "proved",
+        "tower",
+        "../55ee8a3/gates",
+        "../55ee8a3/cnot",
+        "../55ee8a3/normal"
+      })
   void anAlgorithmFileKeepsEveryEntry(String name) {
     Path file = FILES.resolve(name + ".json");
     BilinearAlgorithm read = Verifier.require(AlgorithmFile.read(file));
@@ -73,12 +89,12 @@ class ReleasedFilesTest {
                 assertEquals(value, again.get(key));
               }
             });
-    // That release named no work behind its claims, and some of them were false.
+    // The first release named no work behind its claims, and some of them were false.
     assertEquals(Optional.empty(), Certificate.of(read));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"blocks", "elliptic", "line"})
+  @ValueSource(strings = {"blocks", "elliptic", "line", "../55ee8a3/general"})
   void aWorksheetHoldsAndBuildsItsAlgorithm(String name) {
     Path file = FILES.resolve(name + ".toml");
     Worksheet sheet = Worksheet.read(file, CurveFamilies.builtIn());
@@ -116,7 +132,7 @@ class ReleasedFilesTest {
     assertEquals(stored.rank(), result.rank());
     assertTrue(cost.applyAsInt(result) <= cost.applyAsInt(stored));
     assertEquals(Optional.empty(), Certificate.of(result));
-    assertEquals(stored, Checkpoint.read(file, Progress.NONE).orElseThrow().original());
+    assertEquals(stored, AlgorithmFile.parse(Checkpoint.read(file).orElseThrow().original()));
   }
 
   /** The file is from a build, which proved 5 for one construction; others reach 4. */
@@ -138,6 +154,44 @@ class ReleasedFilesTest {
     assertEquals(
         Certificate.of(over(5, 2).optimizer(BRIEF.effort(3)).search()).orElseThrow().value(),
         Certificate.of(result).orElseThrow().value());
+  }
+
+  @Test
+  void aCertificateAndAnEmbeddingOfTheSecondReleaseOpen() {
+    Path files = FILES.resolveSibling("55ee8a3");
+    assertEquals(
+        4, Certificate.of(AlgorithmFile.read(files.resolve("proved.json"))).orElseThrow().value());
+    Path file = files.resolve("slots.json");
+    Embedding embedding = EmbeddingProof.require(EmbeddingFile.read(file), Progress.NONE);
+    Map<?, ?> again = (Map<?, ?>) Json.parse(EmbeddingFile.toJson(embedding));
+    json(file).forEach((key, value) -> assertEquals(value, again.get(key)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"search", "additions", "gates", "cnot"})
+  void aCheckpointOfTheSecondReleaseResumesToNoWorse(String name) throws IOException {
+    Path file =
+        Files.copy(
+            FILES.resolveSibling("55ee8a3").resolve(name + ".checkpoint"), folder.resolve(name));
+    BilinearAlgorithm stored = AlgorithmFile.parse(json(file).get("algorithm").toString());
+    Criterion criterion =
+        switch (name) {
+          case "search" -> Criterion.SCALAR_MULTIPLICATIONS;
+          case "additions" -> Criterion.ADDITIONS;
+          case "gates" -> Criterion.GATES;
+          default -> Criterion.CNOTS;
+        };
+    Ccma problem =
+        over(name.equals("search") ? 4 : 2, 4)
+            .optimizer(Optimizer.minimizing(criterion).effort(1).checkpoint(file));
+    BilinearAlgorithm result = name.equals("search") ? problem.search() : problem.build();
+    ToIntFunction<BilinearAlgorithm> cost =
+        a ->
+            a.circuit()
+                .map(QuantumCircuit::cnots)
+                .or(() -> a.program().map(p -> p.steps().size()))
+                .orElse(a.counts().muS());
+    assertTrue(cost.applyAsInt(result) <= cost.applyAsInt(stored));
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
+import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Workers;
 import org.ccma.algebra.internal.notation.Source;
 import org.ccma.verification.Verifier;
 
@@ -59,6 +61,16 @@ public final class Exporters {
   /** The same, with operands and result in the polynomial basis or in the algorithm's own. */
   public Map<String, String> export(
       BilinearAlgorithm algorithm, String format, String name, Exporter.Basis basis) {
+    return export(algorithm, format, name, basis, Progress.NONE);
+  }
+
+  /** The same, with a listener that hears of the proof and can cancel the work. */
+  public Map<String, String> export(
+      BilinearAlgorithm algorithm,
+      String format,
+      String name,
+      Exporter.Basis basis,
+      Progress progress) {
     Exporter exporter = byFormat.get(format.toLowerCase(Locale.ROOT));
     if (exporter == null) {
       throw new InvalidInputException(
@@ -68,9 +80,9 @@ public final class Exporters {
               + String.join(", ", formats()));
     }
     requireName(name);
-    Verifier.require(algorithm);
-    return exporter.export(
-        algorithm, name, algorithm.hasPolynomialBasis() ? Exporter.Basis.POLYNOMIAL : basis);
+    Verifier.require(algorithm, progress);
+    Exporter.Basis chosen = algorithm.hasPolynomialBasis() ? Exporter.Basis.POLYNOMIAL : basis;
+    return Workers.heeding(progress, () -> exporter.export(algorithm, name, chosen));
   }
 
   static void requireName(String name) {

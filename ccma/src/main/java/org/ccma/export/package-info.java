@@ -1,6 +1,6 @@
 /**
  * The exchange of algorithms with other tools: the exporters' service interface, their registry,
- * and the reader of SMS triples. Nothing here knows of curves.
+ * and the readers. It touches programs and searches, and knows nothing of curves.
  */
 @NullMarked
 package org.ccma.export;

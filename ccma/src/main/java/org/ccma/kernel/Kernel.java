@@ -1,7 +1,5 @@
 package org.ccma.kernel;
 
-import org.ccma.algebra.Matrix;
-import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -11,14 +9,16 @@ import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
+import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
-
+import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Workers;
 import org.ccma.internal.design.CostPlanner;
-import org.ccma.internal.lowering.Descent;
 import org.ccma.kernel.internal.ByteProducts;
 import org.ccma.kernel.internal.Layout;
 import org.ccma.kernel.internal.Routines;
 import org.ccma.kernel.internal.Workspace;
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import org.ccma.verification.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,14 +52,15 @@ public final class Kernel {
     this.routines = Routines.of(layout, program, vectors);
   }
 
-  private static Kernel compiled(BilinearAlgorithm algorithm, boolean vectors) {
-    return new Kernel(
-        algorithm.extension(),
-        PrimeFieldStep.DESCENT.program(Verifier.require(algorithm), Matrix.identity(algorithm.field(), algorithm.degree())),
-        vectors);
+  private static Kernel compiled(BilinearAlgorithm algorithm, boolean vectors, Progress progress) {
+    Verifier.require(algorithm, progress);
+    Matrix basis = Matrix.identity(algorithm.field(), algorithm.degree());
+    Program program =
+        Workers.heeding(progress, () -> PrimeFieldStep.DESCENT.program(algorithm, basis));
+    return new Kernel(algorithm.extension(), program, vectors);
   }
 
-  private static Kernel planned(ExtensionField field, boolean vectors) {
+  private static Kernel planned(ExtensionField field, boolean vectors, Progress progress) {
     int most = field.base().characteristic() <= 3 ? MAX_SLICED_DIGITS : MAX_DIGITS;
     if (field.degree() * field.base().degree() > most) {
       throw new LimitExceededException(
@@ -69,7 +70,8 @@ public final class Kernel {
               + most
               + " over the prime field");
     }
-    Program program = CostPlanner.quickest(field);
+    Program program = CostPlanner.quickest(field, progress);
+    progress.throwIfCancelled();
     Kernel kernel = new Kernel(field, program, vectors);
     if (!BasisProof.holds(kernel, program)) {
       throw new IllegalStateException("the planned kernel for " + field + " is wrong");
@@ -85,7 +87,12 @@ public final class Kernel {
    *     field
    */
   public static Kernel of(ExtensionField field) {
-    return planned(field, vectorsAvailable());
+    return of(field, Progress.NONE);
+  }
+
+  /** The same, with a listener that can cancel the work. */
+  public static Kernel of(ExtensionField field, Progress progress) {
+    return planned(field, vectorsAvailable(), progress);
   }
 
   /**
@@ -93,17 +100,22 @@ public final class Kernel {
    * --add-modules jdk.incubator.vector}.
    */
   public static Kernel of(BilinearAlgorithm algorithm) {
-    return compiled(algorithm, vectorsAvailable());
+    return of(algorithm, Progress.NONE);
+  }
+
+  /** The same, with a listener that hears of the proof and can cancel the work. */
+  public static Kernel of(BilinearAlgorithm algorithm, Progress progress) {
+    return compiled(algorithm, vectorsAvailable(), progress);
   }
 
   /** The same on plain longs, which reach their full speed sooner. */
   public static Kernel withoutVectors(BilinearAlgorithm algorithm) {
-    return compiled(algorithm, false);
+    return compiled(algorithm, false, Progress.NONE);
   }
 
   /** A planned kernel on plain longs. */
   public static Kernel withoutVectors(ExtensionField field) {
-    return planned(field, false);
+    return planned(field, false, Progress.NONE);
   }
 
   private static boolean vectorsAvailable() {

@@ -1,6 +1,5 @@
 package org.ccma.optimize;
 
-import org.ccma.optimize.internal.scheduling.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Origin;
 import org.ccma.optimize.internal.matrices.FreedomNames;
+import org.ccma.optimize.internal.scheduling.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,9 +11,9 @@ import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.CostModel;
-import org.ccma.optimize.internal.scheduling.SearchRequest;
+import org.ccma.optimize.internal.scheduling.AlgorithmSearch;
 import org.ccma.optimize.internal.scheduling.GivenAlgorithms;
-import org.ccma.optimize.internal.scheduling.Search;
+import org.ccma.optimize.internal.scheduling.SearchRequest;
 import org.ccma.optimize.internal.scheduling.Settings;
 
 /**
@@ -141,15 +141,30 @@ public final class Optimizer {
     return with(s -> s.threads = threads);
   }
 
+  /** The number of threads. */
+  public int threads() {
+    return settings.threads;
+  }
+
   /** Runs the units of work elsewhere. The caller closes the runner. */
   public Optimizer runner(Runner runner) {
     return with(s -> s.runner = runner);
+  }
+
+  /** Where the units run, unless on threads. */
+  public Optional<Runner> runner() {
+    return Optional.ofNullable(settings.runner);
   }
 
   /** Runs this many rounds at most: by default 2 to optimize, 16 to search, any in a time limit. */
   public Optimizer effort(int rounds) {
     requirePositive(rounds, "the effort");
     return with(s -> s.rounds = rounds);
+  }
+
+  /** The most rounds, if they are set. */
+  public Optional<Integer> effort() {
+    return Optional.ofNullable(settings.rounds);
   }
 
   /** Stops after this long, with the best result so far. */
@@ -160,12 +175,22 @@ public final class Optimizer {
     return with(s -> s.time = limit.compareTo(LONGEST) > 0 ? LONGEST : limit);
   }
 
+  /** The time limit, if there is one. */
+  public Optional<Duration> time() {
+    return Optional.ofNullable(settings.time);
+  }
+
   /**
    * Saves the state to this file after each round, and resumes from it if it exists. The file of
    * another request, or of more rounds than are asked for, is refused.
    */
   public Optimizer checkpoint(Path file) {
     return with(s -> s.checkpoint = file);
+  }
+
+  /** The file of the checkpoint, if there is one. */
+  public Optional<Path> checkpoint() {
+    return Optional.ofNullable(settings.checkpoint);
   }
 
   /**
@@ -199,7 +224,7 @@ public final class Optimizer {
   }
 
   private BilinearAlgorithm run(BilinearAlgorithm first, SearchRequest request) {
-    Search.Result result = new Search(settings, first, request).run();
+    AlgorithmSearch.Result result = new AlgorithmSearch(settings, first, request).run();
     BilinearAlgorithm best = result.algorithm();
     return result
         .certificate()

@@ -1,6 +1,6 @@
 /**
- * Lowers the linear cost of an algorithm at a fixed rank. It works on matrices and knows nothing of
- * curves.
+ * Lowers the cost of algorithms: one scheduler, and an objective for each cost. It may touch every
+ * floor below, but only its candidates know of curves.
  */
 @NullMarked
 package org.ccma.optimize;

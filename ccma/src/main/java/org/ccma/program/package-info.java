@@ -1,6 +1,6 @@
 /**
  * Straight-line programs with shared subexpressions, for one matrix or for a whole multiplication
- * algorithm, and the heuristics that shorten them. Nothing here knows of curves.
+ * algorithm. It touches only circuits and their heuristics.
  */
 @NullMarked
 package org.ccma.program;

@@ -25,6 +25,7 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.curves.FunctionField;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.internal.exact.Proof;
 import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.matrices.Rules;
@@ -176,7 +177,7 @@ class OptimizerTest {
                 start,
                 new Rules(
                     prices,
-                    BasisKind.FREE,
+                    BasisRule.FREE,
                     freedoms("basis" + (twist ? " twist" : "") + (scaling ? " scaling" : "")))));
       }
     }
@@ -229,7 +230,7 @@ class OptimizerTest {
     Rules rules =
         new Rules(
             new EntryCosts(List.of(Goal.all(Criterion.NONZERO_ENTRIES)), 0, start),
-            BasisKind.NORMAL,
+            BasisRule.NORMAL,
             freedoms("basis twist"));
     assertEquals(least, exactOptimum(start, rules));
     BilinearAlgorithm best = problem.minimize(Criterion.NONZERO_ENTRIES).build();

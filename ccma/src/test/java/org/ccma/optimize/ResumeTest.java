@@ -171,11 +171,17 @@ class ResumeTest {
     Path file = folder.resolve("run");
     List<Integer> request = List.of(2, 0, 0, 0, 0, 0, 0, 2);
     BilinearAlgorithm expected = run(request, o -> o.checkpoint(file), Progress.NONE);
-    Checkpoint saved = Checkpoint.read(file, Progress.NONE).orElseThrow();
+    Checkpoint saved = Checkpoint.read(file).orElseThrow();
     BilinearAlgorithm poor = Ccma.over(FiniteField.of(5)).degree(2).unoptimized().build();
     assertTrue(poor.counts().muS() > Certificate.of(expected).orElseThrow().value());
     new Checkpoint(
-            saved.request(), saved.rounds(), "other work", saved.finishedParts(), poor, null, null)
+            saved.request(),
+            saved.rounds(),
+            "other work",
+            saved.finishedParts(),
+            List.of(AlgorithmFile.toJson(poor)),
+            null,
+            null)
         .write(file);
     assertEquals(
         Certificate.of(expected),

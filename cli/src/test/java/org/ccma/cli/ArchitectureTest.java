@@ -3,7 +3,6 @@ package org.ccma.cli;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -17,10 +16,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -37,16 +39,18 @@ class ArchitectureTest {
 
   /** The internal packages that another module may use, each with those that may. */
   private static final Map<String, Set<String>> SHARED =
-      Map.of(
-          "org.ccma.algebra.internal", Set.of("curves", "verification", "ccma"),
-          "org.ccma.algebra.internal.notation", Set.of("curves", "verification", "ccma"),
-          "org.ccma.algebra.internal.readers", Set.of("curves"),
-          "org.ccma.algebra.internal.rings", Set.of("curves"),
-          "org.ccma.algebra.internal.jas", Set.of("curves"),
-          "org.ccma.algebra.internal.symja", Set.of("curves"),
-          "org.ccma.algebra.internal.json", Set.of("verification", "ccma"),
-          "org.ccma.algebra.internal.files", Set.of("curves", "ccma"),
-          "org.ccma.curves.families.internal.search", Set.of("ccma"));
+      Map.ofEntries(
+          Map.entry("org.ccma.algebra.internal", Set.of("curves", "verification", "ccma")),
+          Map.entry("org.ccma.algebra.internal.notation", Set.of("curves", "verification", "ccma")),
+          Map.entry("org.ccma.algebra.internal.readers", Set.of("curves")),
+          Map.entry("org.ccma.algebra.internal.rings", Set.of("curves")),
+          Map.entry("org.ccma.algebra.internal.jas", Set.of("curves")),
+          Map.entry("org.ccma.algebra.internal.symja", Set.of("curves")),
+          Map.entry("org.ccma.algebra.internal.json", Set.of("verification", "ccma")),
+          Map.entry("org.ccma.algebra.internal.files", Set.of("curves", "ccma")),
+          Map.entry("org.ccma.algebra.internal.blocks", Set.of("curves", "verification", "ccma")),
+          Map.entry("org.ccma.algebra.internal.markup", Set.of("verification", "ccma", "cli")),
+          Map.entry("org.ccma.curves.families.internal.search", Set.of("ccma")));
 
   private static final int MAX_FILES = 22;
 
@@ -93,32 +97,50 @@ class ArchitectureTest {
         .toList();
   }
 
+  /** A public package with its internal ones, or one package of {@code org.ccma.internal}. */
+  private static String room(JavaClass type) {
+    String name = type.getPackageName().replaceFirst("^org\\.ccma\\.?", "");
+    return name.isEmpty()
+        ? "ccma"
+        : name.replaceFirst("^internal\\.(\\w+).*", "$1").replaceFirst("\\.internal(\\..*)?", "");
+  }
+
+  /** The floor of each room in the manual's picture, counted from the top. */
+  private static Map<String, Integer> floors() throws IOException {
+    Map<String, Integer> floors = new HashMap<>();
+    List<String> lines = Files.readAllLines(Checkout.files("docs/**architecture.md").get(0));
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher floor = Pattern.compile("\\|  ([a-z][a-z. ]*?)  +[A-Z].*\\|").matcher(lines.get(i));
+      for (String room : floor.matches() ? floor.group(1).split(" +") : new String[0]) {
+        floors.put(room, i);
+      }
+    }
+    return floors;
+  }
+
+  /** If every use runs down the picture, there is no circle between rooms or between modules. */
   @Test
-  void dataFlowsOneWay() {
-    DescribedPredicate<JavaClass> lower =
-        JavaClass.Predicates.resideInAnyPackage(
-            "org.ccma.algebra..", "org.ccma.curves..", "org.ccma.verification..");
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("algebra")
-        .definedBy("org.ccma.algebra..")
-        .layer("curves")
-        .definedBy("org.ccma.curves..")
-        .layer("verification")
-        .definedBy("org.ccma.verification..")
-        .layer("ccma")
-        .definedBy(LIBRARY.and(DescribedPredicate.not(lower)))
-        .layer("cli")
-        .definedBy("org.ccma.cli..")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("ccma")
-        .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("verification")
-        .mayOnlyBeAccessedByLayers("ccma", "cli")
-        .whereLayer("curves")
-        .mayOnlyBeAccessedByLayers("verification", "ccma", "cli")
-        .check(CLASSES);
+  void everyRoomUsesOnlyTheFloorsBelowIt() throws IOException {
+    Map<String, Integer> floors = floors();
+    assertEquals(
+        new TreeSet<>(floors.keySet()),
+        CLASSES.stream()
+            .map(ArchitectureTest::room)
+            .filter(room -> !room.equals("testkit"))
+            .collect(Collectors.toCollection(TreeSet::new)));
+    floors.put("testkit", 0);
+    Set<String> uphill = new TreeSet<>();
+    for (JavaClass type : CLASSES) {
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        JavaClass used = use.getTargetClass().getBaseComponentType();
+        if (used.getPackageName().startsWith("org.ccma")
+            && !room(used).equals(room(type))
+            && floors.get(room(used)) <= floors.get(room(type))) {
+          uphill.add(type.getName() + " uses " + used.getName());
+        }
+      }
+    }
+    assertEquals(Set.of(), uphill);
   }
 
   @Test
@@ -127,8 +149,9 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "org.ccma.optimize..", "org.ccma.program..", "org.ccma.kernel..", "org.ccma.export..")
-.and().resideOutsideOfPackage("org.ccma.optimize.internal.candidates")
-.should()
+        .and()
+        .resideOutsideOfPackage("org.ccma.optimize.internal.candidates")
+        .should()
         .dependOnClassesThat()
         .resideInAPackage("org.ccma.curves..")
         .check(CLASSES);

@@ -1,8 +1,11 @@
 package org.ccma.export.internal;
 
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
+import org.ccma.algebra.Program;
 import org.ccma.export.Exporter.Basis;
+import org.ccma.internal.circuit.Circuit;
 
 /** What the circuit formats share. */
 public final class Bits {
@@ -17,6 +20,14 @@ public final class Bits {
               + ": export it as c or java");
     }
     return algorithm;
+  }
+
+  /** An algorithm's program on bits, in which each step is an XOR or an AND gate. */
+  public static Program gates(BilinearAlgorithm algorithm, Basis basis, String format) {
+    Program program = BuiltInExporter.overPrimeField(require(algorithm, format), basis);
+    return program.scalarMultiplications() == 0
+        ? program
+        : Circuit.of(FiniteField.of(2), program).program();
   }
 
   /** What a bit's index means in a basis. */

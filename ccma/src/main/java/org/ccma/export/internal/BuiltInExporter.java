@@ -1,11 +1,11 @@
 package org.ccma.export.internal;
 
-import org.ccma.algebra.Matrix;
-import org.ccma.optimize.internal.candidates.PrimeFieldStep;
-import org.ccma.algebra.Program;
 import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.Matrix;
+import org.ccma.algebra.Program;
 import org.ccma.export.Exporter;
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 
 /** An exporter that can write in either basis. */
 public interface BuiltInExporter extends Exporter {

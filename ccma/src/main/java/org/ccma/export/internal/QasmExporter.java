@@ -1,10 +1,10 @@
 package org.ccma.export.internal;
 
-import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.QuantumCircuit;
 import org.ccma.internal.quantum.CnotSearch;
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 
 /** The algorithm's quantum circuit in OpenQASM 2.0, or a quick one if it has none in the basis. */
 public final class QasmExporter implements BuiltInExporter {
@@ -17,7 +17,8 @@ public final class QasmExporter implements BuiltInExporter {
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
     Bits.require(algorithm, format());
     BilinearAlgorithm moved = basis == Basis.POLYNOMIAL ? algorithm.inPolynomialBasis() : algorithm;
-    QuantumCircuit circuit = moved.circuit().orElseGet(() -> new CnotSearch(PrimeFieldStep.DESCENT).quick(moved));
+    QuantumCircuit circuit =
+        moved.circuit().orElseGet(() -> new CnotSearch(PrimeFieldStep.DESCENT).quick(moved));
     StringBuilder text = new StringBuilder("OPENQASM 2.0;\ninclude \"qelib1.inc\";\n");
     text.append(
         Text.header(

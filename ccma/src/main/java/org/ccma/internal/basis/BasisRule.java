@@ -1,13 +1,13 @@
 package org.ccma.internal.basis;
 
+import java.util.Random;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.random.RandomGenerator;
 
 /** Which bases will do for an algorithm. Planners and searches both keep to one rule. */
 public enum BasisRule {

@@ -8,7 +8,7 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.NoConstructionException;
-import org.ccma.algebra.internal.files.Tables;
+import org.ccma.algebra.internal.blocks.BlockRanks;
 
 /**
  * Blocks for {@code ExtensionField.of(k, degree)[u] / u^multiplicity} that need no curve: those of
@@ -67,12 +67,7 @@ public final class StoredBlocks {
   }
 
   private static Optional<List<int[]>> stored(int q, int degree, int multiplicity) {
-    List<String> rows =
-        q > 4
-            ? List.of()
-            : Tables.rows(
-                StoredBlocks.class, "blocks.txt", q + " " + degree + " " + multiplicity + " ");
-    return rows.stream().findFirst().map(StoredBlocks::parse);
+    return BlockRanks.stored(q, degree, multiplicity).map(StoredBlocks::parse);
   }
 
   /** The forms of a line, from its rank on. */

@@ -1,4 +1,7 @@
-/** Small multiplication algorithms that come from a search over rank-one forms, and that search. */
+/**
+ * Small multiplication algorithms that come from a search over rank-one forms, and that search. It
+ * touches no curve.
+ */
 @NullMarked
 package org.ccma.internal.blocks;
 

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Program.Step;
-import org.ccma.program.LinearProgram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,9 +98,11 @@ public final class Circuit {
     return of(field, 2 * program.results().size(), program.steps(), program.results());
   }
 
-  /** The circuit of a program for a matrix. */
-  public static Circuit of(FiniteField field, LinearProgram program) {
-    return of(field, program.inputs(), program.steps(), program.outputs());
+  /** The circuit of the outputs that the caller wires from its inputs. */
+  public static Circuit of(
+      FiniteField field, int inputs, BiFunction<Wiring, int[], int[]> outputs) {
+    Wiring wiring = new Wiring(field, inputs);
+    return wiring.finish(outputs.apply(wiring, wiring.inputs(0, inputs)));
   }
 
   /**
@@ -116,8 +118,8 @@ public final class Circuit {
     return wiring.finish(output.apply(wiring, x)).balanced();
   }
 
-  private static Circuit of(
-      FiniteField field, int inputs, List<Step> steps, List<Integer> results) {
+  /** The circuit of any steps, whose first cells are the inputs. */
+  public static Circuit of(FiniteField field, int inputs, List<Step> steps, List<Integer> results) {
     Wiring wiring = new Wiring(field, inputs);
     int[] cells = Arrays.copyOf(wiring.inputs(0, inputs), inputs + steps.size());
     int cell = inputs;
@@ -169,6 +171,11 @@ public final class Circuit {
     return unsigned.gates();
   }
 
+  /** The sums and differences. */
+  public int additions() {
+    return (int) IntStream.range(0, kind.length).filter(node -> kind[node] == SUM).count();
+  }
+
   /** By how many levels the outputs pass a depth, in all. */
   public int lateness(int maxDepth) {
     return Arrays.stream(outputs).map(wire -> Math.max(0, depths[wire >> 1] - maxDepth)).sum();
@@ -176,7 +183,22 @@ public final class Circuit {
 
   /** The program of a circuit that multiplies: it has two inputs for each output. */
   public Program program() {
-    return Signs.program(this);
+    return write(Program::new);
+  }
+
+  /** Hands over the steps, and the cells of the outputs. The first cells are the inputs. */
+  public <T> T write(BiFunction<List<Step>, List<Integer>, T> program) {
+    return Signs.write(this, program);
+  }
+
+  /** Followed by another circuit. */
+  public Circuit then(Circuit next) {
+    return of(field, inputs, (wiring, x) -> wiring.apply(next, wiring.apply(this, x)));
+  }
+
+  /** For a linear circuit, that of the transposed matrix. */
+  public Circuit transposed() {
+    return of(field, outputs.length, (wiring, z) -> wiring.applyTransposed(this, z, new int[0]));
   }
 
   /**
@@ -189,8 +211,8 @@ public final class Circuit {
     return wiring.finish(wiring.applyTransposed(this, wiring.inputs(n, n), wiring.inputs(0, n)));
   }
 
-  /** The same gates or fewer, with every sum that shares nothing regrouped to its least depth. */
-  public Circuit balanced() {
+  /** For each node, 1 if a single sum reads it and nothing else does, and otherwise more. */
+  int[] uses() {
     int[] uses = new int[kind.length];
     for (int node = inputs + 1; node < kind.length; node++) {
       if (kind[node] >= SUM) {
@@ -199,6 +221,12 @@ public final class Circuit {
       }
     }
     Arrays.stream(outputs).forEach(wire -> uses[wire >> 1] += 2);
+    return uses;
+  }
+
+  /** The same gates or fewer, with every sum that shares nothing regrouped to its least depth. */
+  public Circuit balanced() {
+    int[] uses = uses();
     Wiring wiring = new Wiring(field, inputs);
     int[] wires = new int[kind.length];
     for (int node = 1; node < kind.length; node++) {
@@ -218,7 +246,8 @@ public final class Circuit {
     return wiring.finish(Arrays.stream(outputs).map(wire -> wiring.at(wires, wire)).toArray());
   }
 
-  private List<Integer> terms(int sum, int[] uses) {
+  /** The wires that a sum adds up, through the sums that only it reads. */
+  List<Integer> terms(int sum, int[] uses) {
     List<Integer> terms = new ArrayList<>(List.of(first[sum], second[sum]));
     for (int i = 0; i < terms.size(); i++) {
       for (int wire = terms.get(i);

@@ -16,12 +16,15 @@ public record CostModel(double productCost, int maxRank, int maxDepth) implement
   /** No bound. */
   public static final int UNBOUNDED = Integer.MAX_VALUE;
 
+  /** The highest cost of a product. */
+  public static final double MAX_COST = 1e9;
+
   /** Every step counts once. */
   public static final CostModel GATES = new CostModel(1, UNBOUNDED, UNBOUNDED);
 
   /** Refuses a negative cost, and bounds below 1. */
   public CostModel {
-    if (!(productCost >= 0 && productCost <= 1e9)) {
+    if (!(productCost >= 0 && productCost <= MAX_COST)) {
       throw new InvalidInputException(
           "the cost of a product must be from 0 to 1000000000, not " + productCost);
     }

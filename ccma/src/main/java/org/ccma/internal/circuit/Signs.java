@@ -3,7 +3,7 @@ package org.ccma.internal.circuit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ccma.algebra.Program;
+import java.util.function.BiFunction;
 import org.ccma.algebra.Program.Operation;
 import org.ccma.algebra.Program.Step;
 
@@ -13,7 +13,10 @@ import org.ccma.algebra.Program.Step;
  * few results need a step of their own to negate them.
  */
 final class Signs {
-  private static final int MAX_PASSES = 4;
+  private static final int MAX_PASSES = 16;
+
+  /** The visits to nodes that the choice may take. */
+  private static final int WORK = 20_000_000;
 
   private final Circuit circuit;
 
@@ -28,21 +31,22 @@ final class Signs {
     this.held = new int[circuit.kind.length];
   }
 
-  static Program program(Circuit circuit) {
+  static <T> T write(Circuit circuit, BiFunction<List<Step>, List<Integer>, T> program) {
     Signs signs = new Signs(circuit);
     if (circuit.field.characteristic() != 2) {
       signs.choose();
     }
-    return signs.steps();
+    return signs.steps(program);
   }
 
   /** Follows a wrong sign down from a result to a node with a choice, and keeps what helps. */
   private void choose() {
     Arrays.stream(circuit.outputs).forEach(wire -> wish[wire >> 1] = wire & 1);
     int wrong = settle();
-    for (int pass = 0; pass < MAX_PASSES * 4 && wrong > 0; pass++) {
+    int trials = WORK / held.length;
+    for (int pass = 0; pass < MAX_PASSES && wrong > 0; pass++) {
       for (int i = 0; i < circuit.outputs.length; i++) {
-        if (negated(circuit.outputs[i]) != 0) {
+        if (negated(circuit.outputs[i]) != 0 && trials-- > 0) {
           int node = chooser(circuit.outputs[i] >> 1, (pass + i) * 0x9E3779B1);
           wish[node] ^= 1;
           int now = settle();
@@ -86,7 +90,7 @@ final class Signs {
     return Arrays.stream(circuit.outputs).map(this::negated).sum();
   }
 
-  private Program steps() {
+  private <T> T steps(BiFunction<List<Step>, List<Integer>, T> program) {
     List<Step> steps = new ArrayList<>();
     int[] cells = new int[held.length];
     for (int node = 1; node < cells.length; node++) {
@@ -104,7 +108,7 @@ final class Signs {
             new Step(Operation.SCALE, wire == 0 ? 0 : circuit.field.negate(1), cells[wire >> 1]));
       }
     }
-    return new Program(steps, results);
+    return program.apply(steps, results);
   }
 
   private Step step(int node, int[] cells) {

@@ -87,13 +87,15 @@ public final class Walk {
     Circuit found = start;
     // Transposed, the sums after the products become forms, among which a walk meets far more
     // coincidences. But depth does not survive that.
+    boolean linear = start.price().products() == 0;
     int turns =
         costModel.maxDepth() == CostModel.UNBOUNDED
-            ? 3 * (int) Math.max(1, Math.min(MAX_CYCLES, moves / 1000 / start.size()))
+            ? (linear ? 2 : 3)
+                * (int) Math.max(1, Math.min(MAX_CYCLES, moves / 1000 / start.size()))
             : 1;
     for (int turn = 0; turn < turns && found.size() > 1; turn++) {
       // The last transposition comes before the last walk, which so sees the signs of the results.
-      found = turns > 1 ? found.rotated() : found;
+      found = turns == 1 ? found : linear ? found.transposed() : found.rotated();
       found =
           new Walk(found, costModel, random)
               .run(
@@ -106,7 +108,9 @@ public final class Walk {
     Circuit shallow = found.balanced();
     if (turns > 1 && shallow.size() > 1) {
       shallow =
-          new Walk(shallow, costModel.withDepth(1), random).flatten(moves / 16, progress).balanced();
+          new Walk(shallow, costModel.withDepth(1), random)
+              .flatten(moves / 16, progress)
+              .balanced();
     }
     return Collections.min(
         List.of(shallow, found, start), Comparator.comparing(Circuit::price, costModel.prices()));
@@ -170,7 +174,9 @@ public final class Walk {
 
   private double score() {
     double excess = graph.lateness + Math.max(0, graph.products - costModel.maxRank());
-    return excess * (1e4 + 1e3 * costModel.productCost()) + graph.gates + surcharge * graph.products;
+    return excess * (1e4 + 1e3 * costModel.productCost())
+        + graph.gates
+        + surcharge * graph.products;
   }
 
   private static int below(int bound, long bits) {

@@ -14,8 +14,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ccma.algebra.FiniteField;
-import org.ccma.internal.linear.Network;
-import org.ccma.internal.linear.Term;
+import org.ccma.algebra.Matrix;
 
 /**
  * Builds a circuit from wires, which are integers; wire 0 carries zero. No value is computed twice,
@@ -23,10 +22,18 @@ import org.ccma.internal.linear.Term;
  */
 public final class Wiring {
   private final Nodes nodes;
+  private boolean verbatim;
 
   /** A circuit with no gates yet. */
   public Wiring(FiniteField field, int inputs) {
     nodes = new Nodes(field, inputs);
+  }
+
+  /** One that makes every sum and product that it is asked for, and shares only multiples. */
+  public static Wiring verbatim(FiniteField field, int inputs) {
+    Wiring wiring = new Wiring(field, inputs);
+    wiring.verbatim = true;
+    return wiring;
   }
 
   /** GF(q). */
@@ -72,6 +79,11 @@ public final class Wiring {
     return multiply(constant(c), a);
   }
 
+  /** Whether that multiple takes no new gate. */
+  boolean hasMultiple(int c, int a) {
+    return c == 1 || nodes.find(nodes.print(PRODUCT, constant(c), a)) != NONE;
+  }
+
   int constant(int c) {
     int least = Math.min(c, field().negate(c));
     // Odd, so that no product of constants comes near 0 modulo 2^64.
@@ -82,7 +94,8 @@ public final class Wiring {
   }
 
   private int gate(byte kind, int a, int b) {
-    long print = nodes.print(kind, a, b);
+    boolean apart = verbatim && nodes.kind[a >> 1] != CONSTANT;
+    long print = apart ? Nodes.unknown(-nodes.size) : nodes.print(kind, a, b);
     int known = nodes.find(print);
     if (known == NONE) {
       return 2 * nodes.create(kind, a, b, print);
@@ -112,18 +125,22 @@ public final class Wiring {
     return queue.remove().intValue();
   }
 
-  /** The outputs of a network whose inputs are these wires, with each sum at its least depth. */
-  public int[] apply(Network network, int[] arguments) {
-    int[] wires = Arrays.copyOf(arguments, arguments.length + network.nodes().size());
-    for (int node = arguments.length; node < wires.length; node++) {
-      wires[node] = combine(network.nodes().get(node - arguments.length), wires);
-    }
-    return network.outputs().stream().mapToInt(terms -> combine(terms, wires)).toArray();
+  /** The same for a list. */
+  public int sum(List<Integer> terms) {
+    return sum(terms.stream().mapToInt(term -> term).toArray());
   }
 
-  private int combine(List<Term> terms, int[] wires) {
+  /** A sum of multiples of some wires, which the terms name by their index. */
+  public int combine(List<Summand> terms, int[] wires) {
     return sum(
         terms.stream().mapToInt(term -> scale(term.coefficient(), wires[term.node()])).toArray());
+  }
+
+  /** A matrix times some wires, with each row summed as it stands. */
+  public int[] apply(Matrix matrix, int[] wires) {
+    return IntStream.range(0, matrix.rowCount())
+        .map(i -> combine(Summand.of(matrix.row(i)), wires))
+        .toArray();
   }
 
   /** The outputs of a circuit whose inputs are these wires, end to end. */
@@ -182,7 +199,7 @@ public final class Wiring {
     }
     for (int node = wires.length - 1; node > 0; node--) {
       if (reversed[node]) {
-        wires[node] = sum(terms.get(node).stream().mapToInt(term -> term).toArray());
+        wires[node] = sum(terms.get(node));
         int a = circuit.first[node];
         int b = circuit.second[node];
         if (circuit.kind[node] == SUM) {

@@ -1,6 +1,6 @@
 /**
- * Circuits of sums and products: building them from parts, pricing them, and shortening them by a
- * random walk. Nothing here knows what a circuit computes.
+ * The one graph of sums and products: building circuits from parts, counting their gates, and
+ * shortening them by a random walk. It touches only the module algebra.
  */
 @NullMarked
 package org.ccma.internal.circuit;

@@ -29,7 +29,8 @@ public record GivenGeometry(
     Map<Place, Block> blocks,
     boolean original) {
   /** Leaves everything open. */
-  public static final GivenGeometry NOTHING = new GivenGeometry(null, null, null, null, null, Map.of(), false);
+  public static final GivenGeometry NOTHING =
+      new GivenGeometry(null, null, null, null, null, Map.of(), false);
 
   /** Whether a place or a divisor is fixed, which ties the construction to one curve. */
   public boolean fixesGeometry() {

@@ -1,6 +1,6 @@
 /**
  * From geometry to matrices on one curve: the choice of Q, D and the places, the hypotheses on
- * them, and the evaluation and interpolation maps. Not a supported API.
+ * them, and the evaluation and interpolation maps. It touches curves and blocks.
  */
 @NullMarked
 package org.ccma.internal.construction;

@@ -1,6 +1,5 @@
 package org.ccma.internal.design;
 
-import org.ccma.internal.basis.BasisRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,11 +12,12 @@ import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Progress;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
-import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Walk;
-import org.ccma.program.Programs;
+import org.ccma.internal.linear.Heuristics;
+import org.ccma.internal.linear.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,8 @@ public final class CircuitSearch {
   private final Progress progress;
   private final Comparator<Design> order;
 
-  CircuitSearch(CostModel costModel, int n, long seed, Progress progress) {
+  /** One unit, for a field of degree n. */
+  public CircuitSearch(CostModel costModel, int n, long seed, Progress progress) {
     this.costModel = CostPlanner.fitting(costModel, n);
     this.random = new SplittableRandom(seed);
     this.progress = progress;
@@ -73,7 +74,8 @@ public final class CircuitSearch {
         costModel);
   }
 
-  private static BilinearAlgorithm better(BilinearAlgorithm start, Design found, CostModel costModel) {
+  private static BilinearAlgorithm better(
+      BilinearAlgorithm start, Design found, CostModel costModel) {
     boolean keep =
         start
             .program()
@@ -95,7 +97,8 @@ public final class CircuitSearch {
   /** The same matrices, with a program that keeps the bound on the depth if one is found. */
   public static BilinearAlgorithm programFor(
       BilinearAlgorithm algorithm, CostModel costModel, long seed, Progress progress) {
-    CostModel within = new CostModel(costModel.productCost(), algorithm.rank(), costModel.maxDepth());
+    CostModel within =
+        new CostModel(costModel.productCost(), algorithm.rank(), costModel.maxDepth());
     CircuitSearch unit = new CircuitSearch(within, algorithm.degree(), seed, progress);
     Design own = Design.of(algorithm);
     Circuit best =
@@ -108,7 +111,7 @@ public final class CircuitSearch {
   }
 
   /** One of this many equal shares of a unit's work. */
-  Design refine(Design start, int shares) {
+  public Design refine(Design start, int shares) {
     Design found = anneal(start, moves(start) / shares, 0.3 + 0.7 * random.nextDouble());
     int n = start.field().degree();
     if (shares > 1
@@ -119,9 +122,8 @@ public final class CircuitSearch {
     }
     // At a low rank the matrices are dense, and a fresh start on each does what no walk can.
     Circuit fresh =
-        Circuit.of(
-            start.field().base(),
-            Programs.minimize(start.matrices(), random.nextLong(), MATRIX_EFFORT, progress));
+        Heuristics.minimize(start.matrices(), random.nextLong(), MATRIX_EFFORT, progress)
+            .balanced();
     return Collections.min(List.of(found, anneal(start.with(fresh), moves(start) / 2, 0)), order);
   }
 
@@ -138,7 +140,7 @@ public final class CircuitSearch {
   /**
    * Successive halving: many starts get a short walk, and the better half a longer one each time.
    */
-  Design explore(Design start, BasisRule basis, Consumer<Design> met) {
+  public Design explore(Design start, BasisRule basis, Consumer<Design> met) {
     int n = start.field().degree();
     if (n > LineDesigns.SMALL || n == 1) {
       return refine(start, 1);
@@ -181,7 +183,8 @@ public final class CircuitSearch {
         + PENALTY * (design.circuit().lateness(costModel.maxDepth()) + products);
   }
 
-  private Design variant(Design start, BasisRule basis, LineDesigns lineDesigns, @Nullable TwistTable table) {
+  private Design variant(
+      Design start, BasisRule basis, LineDesigns lineDesigns, @Nullable TwistTable table) {
     Design source = random.nextInt(4) == 0 ? start : lineDesigns.any(start.field(), costModel);
 
     if (basis == BasisRule.FREE) {

@@ -14,18 +14,19 @@ import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
-import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Walk;
 import org.ccma.internal.construction.GivenGeometry;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
-import org.ccma.internal.basis.BasisRule;
 
 /** The planner for total cost. It wires every kind of plan that can win, and keeps the best. */
 public final class CostPlanner {
@@ -63,17 +64,20 @@ public final class CostPlanner {
    * A program with few gates over the prime field, at once: it takes no curve, only a short walk,
    * and no proof. Over GF(p^k), digit k i + j is the coefficient of t^i w^j.
    */
-  public static Program quickest(ExtensionField field) {
+  public static Program quickest(ExtensionField field, Progress progress) {
     SplittableRandom random = new SplittableRandom(0);
-    LineDesigns lineDesigns = new LineDesigns(random, Progress.NONE);
+    LineDesigns lineDesigns = new LineDesigns(random, progress);
     FiniteField base = field.base();
     Circuit best;
     if (base.degree() == 1) {
-      best = Collections.min(lineDesigns.cheapest(field, 1), LineDesigns.order(CostModel.GATES)).circuit();
+      best =
+          Collections.min(lineDesigns.cheapest(field, 1), LineDesigns.order(CostModel.GATES))
+              .circuit();
     } else {
       Design lower =
           Collections.min(
-              lineDesigns.cheapest(ExtensionField.of(base.modulus()), 1), LineDesigns.order(CostModel.GATES));
+              lineDesigns.cheapest(ExtensionField.of(base.modulus()), 1),
+              LineDesigns.order(CostModel.GATES));
       LowerStep step = new LowerStep(lineDesigns.shortened(lower, CostModel.GATES), base);
       double productCost = (double) lower.price().gates() / base.degree();
       // The planner takes a constant for one sum, and here it is several: try cheaper products too.
@@ -86,7 +90,7 @@ public final class CostPlanner {
     }
     long moves = Math.min(QUICK_MOVES, 2000L * best.price().gates());
     return Walk.anneal(
-            best, CostModel.GATES, moves, best.price().gates() < 1000 ? 1 : 0, random, Progress.NONE)
+            best, CostModel.GATES, moves, best.price().gates() < 1000 ? 1 : 0, random, progress)
         .program();
   }
 
@@ -94,7 +98,8 @@ public final class CostPlanner {
    * A few algorithms with programs, the best first, and not yet verified. If the request names a
    * curve or a construction, they all follow it.
    */
-  public static List<BilinearAlgorithm> candidates(Request request, CostModel costModel, BasisRule rule) {
+  public static List<BilinearAlgorithm> candidates(
+      Request request, CostModel costModel, BasisRule rule) {
     int n = request.field().degree();
     Set<Object> methods = new HashSet<>();
     List<Design> sorted =
@@ -112,9 +117,19 @@ public final class CostPlanner {
         .toList();
   }
 
-  /** Whether a file can hold a design's matrices. */
-  static boolean fits(Design design) {
-    return design.price().products() <= MAX_ENTRIES / design.field().degree();
+  /** Whether a file can hold the matrices of this rank and degree. */
+  public static boolean fits(int rank, int n) {
+    return rank <= MAX_ENTRIES / n;
+  }
+
+  private static boolean fits(Design design) {
+    return fits(design.price().products(), design.field().degree());
+  }
+
+  /** The refusal where no design does. */
+  public static LimitExceededException nothingFits() {
+    return new LimitExceededException(
+        "every program that was found has more products than an algorithm file can hold");
   }
 
   /** The cost model, with no more products than a file can hold. */
@@ -130,7 +145,7 @@ public final class CostPlanner {
   /**
    * Every design that was wired for some cost models; if cancelled, those so far, if there are any.
    */
-  static List<Design> all(Request request, List<CostModel> costModels, BasisRule rule) {
+  public static List<Design> all(Request request, List<CostModel> costModels, BasisRule rule) {
     CostPlanner planner = new CostPlanner(request, rule);
     try {
       costModels.forEach(planner::plan);
@@ -159,7 +174,9 @@ public final class CostPlanner {
     }
     int rank = Collections.min(found, LineDesigns.order(fitting)).price().products();
     boolean lowRank =
-        n <= LineDesigns.SMALL || costModel.productCost() >= DEAR_PRODUCT || rank > fitting.maxRank() / 2;
+        n <= LineDesigns.SMALL
+            || costModel.productCost() >= DEAR_PRODUCT
+            || rank > fitting.maxRank() / 2;
     if (lowRank || rule == BasisRule.FREE || rule == BasisRule.NORMAL) {
       List<Design> towers = new ArrayList<>();
       LowerStep.steps(field).forEach(m -> towers.addAll(towers(m, costModel, lowRank)));
@@ -207,7 +224,8 @@ public final class CostPlanner {
 
   private List<Design> towers(int m, CostModel costModel, boolean lowRank) {
     FiniteField base = field.base();
-    List<Design> lowers = new ArrayList<>(List.of(lineDesigns.lower(base, m, costModel.productCost())));
+    List<Design> lowers =
+        new ArrayList<>(List.of(lineDesigns.lower(base, m, costModel.productCost())));
     List<Design> uppers = new ArrayList<>();
     if (lowRank) {
       lowers.add(lineDesigns.lower(base, m, costModel.productCost() + 2));
@@ -226,11 +244,7 @@ public final class CostPlanner {
         leastRanks.computeIfAbsent(
             lineDesigns.sparse(base, degree).get(0),
             part ->
-                new Solver(
-                        Request.of(part,
-                            request.families(),
-                            request.seed(),
-                            request.progress()))
+                new Solver(Request.of(part, request.families(), request.seed(), request.progress()))
                     .solve());
     return PlaceDesigns.designs(built, built.basis().transpose(), Sharing.GREEDY, request.seed());
   }

@@ -7,9 +7,9 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.GateCounts;
-import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Tensors;
 import org.ccma.internal.circuit.Wiring;
+import org.ccma.internal.linear.Sharing;
 
 /**
  * A circuit that multiplies in a field. It is an algorithm whose matrices are not written out.
@@ -55,7 +55,8 @@ public record Design(ExtensionField field, Matrix basis, Circuit circuit, Origin
     return matrices().withProgram(circuit.program()).withOrigin(origin);
   }
 
-  BilinearAlgorithm matrices() {
+  /** The algorithm with no program. */
+  public BilinearAlgorithm matrices() {
     return Tensors.algorithm(field, basis, circuit);
   }
 

@@ -14,11 +14,11 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.GateCounts;
 import org.ccma.internal.circuit.CostModel;
-import org.ccma.internal.linear.Sharing;
+import org.ccma.internal.circuit.GateCounts;
 import org.ccma.internal.circuit.Walk;
 import org.ccma.internal.design.SplitTable.Division;
+import org.ccma.internal.linear.Sharing;
 
 /**
  * The designs that need no curve but the line: splits of polynomials, and towers of them. For one
@@ -193,7 +193,8 @@ final class LineDesigns {
               field.degree() / m,
               new CostModel(cost, CostModel.UNBOUNDED, CostModel.UNBOUNDED)));
     }
-    CostModel plain = new CostModel(costModel.productCost(), CostModel.UNBOUNDED, CostModel.UNBOUNDED);
+    CostModel plain =
+        new CostModel(costModel.productCost(), CostModel.UNBOUNDED, CostModel.UNBOUNDED);
     List<Design> towers = new ArrayList<>();
     List<List<Design>> groups = new ArrayList<>(List.of(ours));
     if (!given.isEmpty()) {
@@ -234,7 +235,8 @@ final class LineDesigns {
     FiniteField constants = constants(field.base(), m);
     LowerStep tower = new LowerStep(lower, constants);
     Design upper =
-        anyPolynomial(pick(sparse(constants, field.degree() / m)), costModel.cost(lower.price()) / m);
+        anyPolynomial(
+            pick(sparse(constants, field.degree() / m)), costModel.cost(lower.price()) / m);
     return tower.design(upper, field);
   }
 

@@ -12,8 +12,8 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Wiring;
+import org.ccma.internal.linear.Sharing;
 
 /**
  * A design for a field F over GF(q), as the lower step under designs over F: each of their sums,

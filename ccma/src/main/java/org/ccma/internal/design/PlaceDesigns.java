@@ -13,9 +13,9 @@ import org.ccma.curves.Engine;
 import org.ccma.internal.blocks.Block;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
-import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Wiring;
 import org.ccma.internal.construction.Interpolation;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Plan;
 

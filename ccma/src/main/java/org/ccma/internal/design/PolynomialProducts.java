@@ -32,9 +32,7 @@ final class PolynomialProducts {
     }
 
     int[] value() {
-      return terms.stream()
-          .mapToInt(sum -> wiring.sum(sum.stream().mapToInt(wire -> wire).toArray()))
-          .toArray();
+      return terms.stream().mapToInt(wiring::sum).toArray();
     }
   }
 

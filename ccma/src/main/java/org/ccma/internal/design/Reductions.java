@@ -9,9 +9,8 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.circuit.Wiring;
-import org.ccma.internal.linear.Network;
+import org.ccma.internal.linear.Sharing;
 
 /** The ways from a product of polynomials to one in a field, in its polynomial basis. */
 final class Reductions {
@@ -83,7 +82,7 @@ final class Reductions {
     for (int j = 0; j < n; j++) {
       Element element = field.element(basis.row(j));
       Matrix times = fromPolynomial.multiply(element.multiplicationMatrix()).multiply(toPolynomial);
-      columns.add(wiring.apply(Network.of(times), wiring.inputs(0, n)));
+      columns.add(wiring.apply(times, wiring.inputs(0, n)));
     }
     int[] z =
         IntStream.range(0, n)

@@ -8,10 +8,11 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
+import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.construction.SmallPoints;
-import org.ccma.program.Programs;
+import org.ccma.internal.linear.Heuristics;
+import org.ccma.internal.linear.Sharing;
 
 /**
  * Evaluation and interpolation at rational places of the line, where the maps are Vandermonde's.
@@ -45,7 +46,7 @@ final class ToomCook {
       BilinearAlgorithm algorithm = BilinearAlgorithm.of(field, forms, forms, output);
       designs.add(
           Design.polynomial(
-              field, Circuit.of(k, Programs.minimize(algorithm, 0, 0)).balanced(), "Toom-" + n));
+              field, Heuristics.minimize(algorithm, 0, 0, Progress.NONE).balanced(), "Toom-" + n));
     }
     return designs;
   }

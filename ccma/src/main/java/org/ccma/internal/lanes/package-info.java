@@ -1,4 +1,7 @@
-/** Programs as instructions on 64-bit lanes, which kernels and the batch export share. */
+/**
+ * Programs as instructions on 64-bit lanes, which kernels and exports share. It touches only the
+ * module algebra.
+ */
 @NullMarked
 package org.ccma.internal.lanes;
 

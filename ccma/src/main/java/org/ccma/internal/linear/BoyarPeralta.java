@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
+import org.ccma.internal.circuit.Circuit;
+import org.ccma.internal.circuit.Wiring;
 
 /**
  * Boyar and Peralta's heuristic over GF(q), in which terms may cancel. Each step adds the sum of
@@ -23,12 +25,15 @@ final class BoyarPeralta {
   /** The multiples of each known form. */
   private final List<int[]> known = new ArrayList<>();
 
-  private final List<List<Term>> nodes = new ArrayList<>();
+  private final Wiring wiring;
+  private final List<Integer> wires = new ArrayList<>();
 
   private BoyarPeralta(Matrix matrix, SplittableRandom random) {
     this.field = matrix.field();
     this.space = new PackedSpace(field, matrix.columnCount());
     this.random = random;
+    this.wiring = new Wiring(field, matrix.columnCount());
+    Arrays.stream(wiring.inputs(0, matrix.columnCount())).forEach(wires::add);
     this.distance = new byte[space.size()];
     for (int form = 1; form < distance.length; form++) {
       distance[form] =
@@ -50,15 +55,14 @@ final class BoyarPeralta {
     return (1 + additions) * (q - 1) * (forms + (q - 1) * known * known * matrix.rowCount() / 12);
   }
 
-  static Network of(Matrix matrix, SplittableRandom random) {
+  static Circuit of(Matrix matrix, SplittableRandom random) {
     BoyarPeralta search = new BoyarPeralta(matrix, random);
     int[] rows =
         Arrays.stream(matrix.toArray()).mapToInt(row -> search.space.multiples(row)[1]).toArray();
     for (int[] open = search.open(rows); open.length > 0; open = search.open(open)) {
       search.step(open);
     }
-    List<List<Term>> outputs = Arrays.stream(rows).mapToObj(search::locate).toList();
-    return new Network(matrix.field(), matrix.columnCount(), search.nodes, outputs);
+    return search.wiring.finish(Arrays.stream(rows).map(search::locate).toArray());
   }
 
   private int[] open(int[] rows) {
@@ -89,7 +93,7 @@ final class BoyarPeralta {
       }
     }
     combine(best[0], best[1], best[2], sum);
-    nodes.add(List.of(new Term(best[0], 1), new Term(best[1], best[2])));
+    wires.add(wiring.add(wires.get(best[0]), wiring.scale(best[2], wires.get(best[1]))));
     learn(sum);
   }
 
@@ -124,14 +128,14 @@ final class BoyarPeralta {
     }
   }
 
-  private List<Term> locate(int row) {
+  private int locate(int row) {
     for (int i = 0; i < known.size(); i++) {
       int factor = indexOf(known.get(i), row);
       if (factor > 0) {
-        return List.of(new Term(i, factor));
+        return wiring.scale(factor, wires.get(i));
       }
     }
-    return List.of();
+    return 0;
   }
 
   private static int indexOf(int[] multiples, int form) {

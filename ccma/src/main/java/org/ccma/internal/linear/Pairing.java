@@ -9,6 +9,9 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
+import org.ccma.internal.circuit.Circuit;
+import org.ccma.internal.circuit.Summand;
+import org.ccma.internal.circuit.Wiring;
 
 /**
  * Paar's greedy heuristic over GF(q): the sum (column i) + ratio * (column j) that most rows
@@ -18,7 +21,7 @@ import org.ccma.algebra.Matrix;
  * if the 2^(d - D) add up to 1 at most, so a row shares a sum only while that holds.
  */
 final class Pairing {
-  private static final Comparator<Term> BY_NODE = Comparator.comparingInt(Term::node);
+  private static final Comparator<Summand> BY_NODE = Comparator.comparingInt(Summand::node);
 
   /** A column, and an upper bound on the rows that it shares with any other. */
   private record Bound(int column, int count, int ticket) {}
@@ -27,11 +30,11 @@ final class Pairing {
 
   private final FiniteField field;
   private final SplittableRandom random;
-  private final List<List<Term>> rows;
-  private final List<List<Term>> nodes = new ArrayList<>();
+  private final List<List<Summand>> rows;
+  private final List<List<Summand>> nodes = new ArrayList<>();
 
   /** For each column, its nonzero entries; a term's node is the row. */
-  private final List<List<Term>> columns;
+  private final List<List<Summand>> columns;
 
   // Counts never rise, so a stale bound stays valid and is refreshed only when it comes first.
   private final PriorityQueue<Bound> queue =
@@ -49,21 +52,25 @@ final class Pairing {
   private Pairing(Matrix matrix, SplittableRandom random) {
     this.field = matrix.field();
     this.random = random;
-    this.rows = Network.of(matrix).outputs();
-    this.columns = Network.of(matrix.transpose()).outputs();
+    this.rows = sparse(matrix);
+    this.columns = sparse(matrix.transpose());
   }
 
-  static Network of(Matrix matrix, SplittableRandom random) {
-    Pairing pairing = new Pairing(matrix, random);
-    pairing.run();
-    return new Network(matrix.field(), matrix.columnCount(), pairing.nodes, pairing.rows);
+  private static List<List<Summand>> sparse(Matrix matrix) {
+    return new ArrayList<>(Arrays.stream(matrix.toArray()).map(Summand::of).toList());
   }
 
-  /** With the inputs at some depths, and the rows due at one. A late row gets no later. */
-  static Network within(Matrix matrix, int[] ready, int due, SplittableRandom random) {
+  static Circuit of(Matrix matrix, SplittableRandom random) {
+    return Circuit.of(matrix.field(), matrix.columnCount(), new Pairing(matrix, random)::apply);
+  }
+
+  /** A matrix times some wires, with the rows due at a depth. A late row gets no later. */
+  static int[] within(Wiring wiring, Matrix matrix, int[] wires, int due, SplittableRandom random) {
     Pairing pairing = new Pairing(matrix, random);
     pairing.loads =
-        Arrays.stream(ready).mapToDouble(depth -> Math.scalb(1.0, depth - due)).toArray();
+        Arrays.stream(wires)
+            .mapToDouble(wire -> Math.scalb(1.0, wiring.depth(wire) - due))
+            .toArray();
     pairing.room =
         pairing.rows.stream()
             .mapToDouble(
@@ -76,8 +83,16 @@ final class Pairing {
                       - load;
                 })
             .toArray();
-    pairing.run();
-    return new Network(matrix.field(), matrix.columnCount(), pairing.nodes, pairing.rows);
+    return pairing.apply(wiring, wires);
+  }
+
+  private int[] apply(Wiring wiring, int[] arguments) {
+    run();
+    int[] wires = Arrays.copyOf(arguments, columns.size());
+    for (int column = arguments.length; column < wires.length; column++) {
+      wires[column] = wiring.combine(nodes.get(column - arguments.length), wires);
+    }
+    return rows.stream().mapToInt(row -> wiring.combine(row, wires)).toArray();
   }
 
   private double load(int column, int coefficient) {
@@ -89,14 +104,14 @@ final class Pairing {
   }
 
   /** What a row's load gains when it takes the sum of a column and another of its terms. */
-  private double growth(int column, int coefficient, Term other, int ratio) {
+  private double growth(int column, int coefficient, Summand other, int ratio) {
     double sum = 2 * Math.max(loads[column], load(other.node(), ratio));
     return sum * delay(coefficient)
         - load(column, coefficient)
         - load(other.node(), other.coefficient());
   }
 
-  private boolean fits(int column, Term entry, Term other, int ratio) {
+  private boolean fits(int column, Summand entry, Summand other, int ratio) {
     return room.length == 0
         || growth(column, entry.coefficient(), other, ratio) <= room[entry.node()];
   }
@@ -124,7 +139,7 @@ final class Pairing {
 
   private Partner bestPartner(int column) {
     int pairs = 1;
-    for (Term entry : columns.get(column)) {
+    for (Summand entry : columns.get(column)) {
       pairs += rows.get(entry.node()).size();
     }
     int size =
@@ -137,9 +152,9 @@ final class Pairing {
     long best = 0;
     int most = 0;
     int ties = 0;
-    for (Term entry : columns.get(column)) {
+    for (Summand entry : columns.get(column)) {
       int inverse = field.inverse(entry.coefficient());
-      for (Term other : rows.get(entry.node())) {
+      for (Summand other : rows.get(entry.node())) {
         if (other.node() == column) {
           continue;
         }
@@ -173,9 +188,9 @@ final class Pairing {
   }
 
   private void merge(int column, Partner partner) {
-    List<Term> shared = new ArrayList<>();
-    for (Term entry : columns.get(column)) {
-      List<Term> row = rows.get(entry.node());
+    List<Summand> shared = new ArrayList<>();
+    for (Summand entry : columns.get(column)) {
+      List<Summand> row = rows.get(entry.node());
       int wanted = field.multiply(entry.coefficient(), partner.ratio());
       int at = find(row, partner.column());
       if (at >= 0
@@ -186,7 +201,7 @@ final class Pairing {
         }
         row.remove(at);
         row.remove(find(row, column));
-        row.add(new Term(columns.size(), entry.coefficient()));
+        row.add(new Summand(columns.size(), entry.coefficient()));
         shared.add(entry);
       }
     }
@@ -198,10 +213,10 @@ final class Pairing {
       loads[columns.size()] = 2 * Math.max(loads[column], load(partner.column(), partner.ratio()));
     }
     columns.add(shared);
-    nodes.add(List.of(new Term(column, 1), new Term(partner.column(), partner.ratio())));
+    nodes.add(List.of(new Summand(column, 1), new Summand(partner.column(), partner.ratio())));
   }
 
-  private static int find(List<Term> sorted, int node) {
-    return Collections.binarySearch(sorted, new Term(node, 0), BY_NODE);
+  private static int find(List<Summand> sorted, int node) {
+    return Collections.binarySearch(sorted, new Summand(node, 0), BY_NODE);
   }
 }

@@ -7,13 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.Program.Operation;
+import org.ccma.algebra.Program.Step;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Arithmetic;
+import org.ccma.internal.circuit.Circuit;
+import org.ccma.internal.circuit.Walk;
+import org.ccma.internal.circuit.Wiring;
 
 /**
- * A random walk over the networks of one matrix, in which terms may cancel. A move takes a sum v =
- * a + b, writes a as c + d by a relation that the network already has (a's own, or that of a sum
+ * A random walk over the circuits of one matrix, in which terms may cancel. A move takes a sum v =
+ * a + b, writes a as c + d by a relation that the circuit already has (a's own, or that of a sum
  * which reads a), and regroups v as (b + c) + d. It gains when b + c is already there.
+ *
+ * <p>Unlike {@link Walk} it counts additions alone: it knows each form up to a constant, and works
+ * in GF(q) itself, where {@code Walk} takes constants for unknowns.
  */
 final class Rewiring {
   /** A move may add a sum, to leave a local minimum, once in this many moves for each sum. */
@@ -50,35 +58,29 @@ final class Rewiring {
   private final Part zero;
   private long visit;
 
-  private Rewiring(Network network, Arithmetic arithmetic, SplittableRandom random) {
-    this.field = network.field();
-    this.arithmetic = arithmetic;
+  private Rewiring(Circuit start, SplittableRandom random) {
+    this.field = start.field();
+    this.arithmetic = Arithmetic.of(field.characteristic(), field.modulus().coefficients());
     this.random = random;
-    this.zero = new Part(new Form(new int[network.inputs()]), 0);
+    this.zero = new Part(new Form(new int[start.inputs()]), 0);
     List<Part> values = new ArrayList<>();
-    for (int i = 0; i < network.inputs(); i++) {
-      Form input = new Form(new int[network.inputs()]);
+    for (int i = 0; i < start.inputs(); i++) {
+      Form input = new Form(new int[start.inputs()]);
       input.entries[i] = 1;
       input.needed = true;
       inputs.add(input);
       known.put(input.key(), input);
       values.add(new Part(input, 1));
     }
-    network.nodes().forEach(node -> values.add(total(node, values)));
-    network.outputs().forEach(output -> outputs.add(total(output, values)));
+    outputs.addAll(start.write((steps, results) -> read(steps, results, values)));
     outputs.forEach(output -> output.form.needed = true);
     List.copyOf(sums).forEach(this::release);
   }
 
-  /** The shortest network on a walk of some moves. */
-  static Network of(
-      Network start,
-      Arithmetic arithmetic,
-      long moves,
-      SplittableRandom random,
-      Progress progress) {
-    Rewiring walk = new Rewiring(start, arithmetic, random);
-    Network best = walk.network();
+  /** The circuit with the fewest additions on a walk of some moves. */
+  static Circuit of(Circuit start, long moves, SplittableRandom random, Progress progress) {
+    Rewiring walk = new Rewiring(start, random);
+    Circuit best = walk.circuit();
     int least = walk.sums.size();
     for (long move = 0; move < moves && least > 0; move++) {
       if (move % 4096 == 0 && progress.cancelled()) {
@@ -87,23 +89,28 @@ final class Rewiring {
       walk.move();
       if (walk.sums.size() < least) {
         least = walk.sums.size();
-        best = walk.network();
+        best = walk.circuit();
       }
     }
     return best;
   }
 
-  private Part total(List<Term> terms, List<Part> values) {
-    Part total = zero;
-    for (Term term : terms) {
-      Part next = times(values.get(term.node()), term.coefficient());
-      Part sum = add(total, next);
-      if (isNew(sum)) {
-        create(sum, total, next);
+  private List<Part> read(List<Step> steps, List<Integer> results, List<Part> cells) {
+    for (Step step : steps) {
+      Part b = cells.get(step.second());
+      if (step.operation() == Operation.SCALE) {
+        cells.add(times(b, step.first()));
+        continue;
       }
-      total = sum;
+      Part a = cells.get(step.first());
+      b = step.operation() == Operation.SUB ? times(b, field.negate(1)) : b;
+      Part sum = add(a, b);
+      if (isNew(sum)) {
+        create(sum, a, b);
+      }
+      cells.add(sum);
     }
-    return total;
+    return results.stream().map(cells::get).toList();
   }
 
   private void move() {
@@ -208,27 +215,27 @@ final class Rewiring {
     connect(form, List.of());
   }
 
-  private Network network() {
-    Map<Form, Integer> numbers = new HashMap<>();
-    inputs.forEach(input -> numbers.put(input, numbers.size()));
-    List<List<Term>> nodes = new ArrayList<>();
-    List<List<Term>> rows = new ArrayList<>();
-    for (Part output : outputs) {
-      rows.add(output.factor == 0 ? List.of() : List.of(number(output, numbers, nodes)));
-    }
-    return new Network(field, inputs.size(), nodes, rows);
+  private Circuit circuit() {
+    return Circuit.of(
+        field,
+        inputs.size(),
+        (wiring, arguments) -> {
+          Map<Form, Integer> wires = new HashMap<>();
+          inputs.forEach(input -> wires.put(input, arguments[wires.size()]));
+          return outputs.stream().mapToInt(output -> wire(output, wiring, wires)).toArray();
+        });
   }
 
-  private static Term number(Part part, Map<Form, Integer> numbers, List<List<Term>> nodes) {
-    Integer node = numbers.get(part.form);
-    if (node == null) {
-      List<Part> parts = part.form.parts;
-      List<Term> terms =
-          List.of(number(parts.get(0), numbers, nodes), number(parts.get(1), numbers, nodes));
-      nodes.add(terms);
-      node = numbers.size();
-      numbers.put(part.form, node);
+  private static int wire(Part part, Wiring wiring, Map<Form, Integer> wires) {
+    if (part.factor == 0) {
+      return 0;
     }
-    return new Term(node, part.factor);
+    Integer wire = wires.get(part.form);
+    if (wire == null) {
+      List<Part> parts = part.form.parts;
+      wire = wiring.add(wire(parts.get(0), wiring, wires), wire(parts.get(1), wiring, wires));
+      wires.put(part.form, wire);
+    }
+    return wiring.scale(part.factor, wire);
   }
 }

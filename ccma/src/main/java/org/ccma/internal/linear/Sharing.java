@@ -1,13 +1,13 @@
 package org.ccma.internal.linear;
 
-import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.CostModel;
-import org.ccma.internal.circuit.Wiring;
 import java.util.Arrays;
 import java.util.List;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
-import org.ccma.program.Programs;
+import org.ccma.algebra.Progress;
+import org.ccma.internal.circuit.Circuit;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.circuit.Wiring;
 
 /**
  * Turns matrices into gates, in which rows share sums.
@@ -39,29 +39,25 @@ public record Sharing(int maxDepth, double lookUps) {
     if (maxDepth == CostModel.UNBOUNDED) {
       return wiring.apply(circuit(matrix, seed), wires);
     }
-    int[] ready = Arrays.stream(wires).map(wiring::depth).toArray();
-    int latest = Arrays.stream(ready).max().orElse(0);
+    int latest = Arrays.stream(wires).map(wiring::depth).max().orElse(0);
     // Loads are doubles, which keep their digits only over a limited range of depths.
     int due = Math.max(latest, Math.min(maxDepth, latest + 40));
-    return wiring.apply(Heuristics.timely(matrix, ready, due, seed), wires);
+    return Heuristics.timely(wiring, matrix, wires, due, seed);
   }
 
   /** The circuit of a matrix, as a first map: under a bound, each row has its least depth. */
   public Circuit circuit(Matrix matrix, long seed) {
     if (maxDepth != CostModel.UNBOUNDED) {
-      return circuit(Heuristics.timely(matrix, new int[matrix.columnCount()], 0, seed));
+      return Circuit.of(
+          matrix.field(),
+          matrix.columnCount(),
+          (wiring, wires) -> Heuristics.timely(wiring, matrix, wires, 0, seed));
     }
-    Circuit greedy = Circuit.of(matrix.field(), Programs.minimize(matrix, seed, 0));
+    Circuit greedy = Heuristics.minimize(matrix, seed, 0, Progress.NONE);
     int gates = greedy.price().gates();
     return Heuristics.cancelling(matrix, gates, lookUps, seed)
-        .map(Sharing::circuit)
         .filter(other -> other.price().gates() < gates)
         .orElse(greedy);
-  }
-
-  private static Circuit circuit(Network network) {
-    Wiring wiring = new Wiring(network.field(), network.inputs());
-    return wiring.finish(wiring.apply(network, wiring.inputs(0, network.inputs())));
   }
 
   /** The circuit of an algorithm's three matrices. */

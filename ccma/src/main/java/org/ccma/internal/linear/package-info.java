@@ -1,4 +1,6 @@
-/** Heuristics that find few additions for one matrix. */
+/**
+ * Heuristics that find few additions for one matrix. They write circuits, and touch nothing else.
+ */
 @NullMarked
 package org.ccma.internal.linear;
 

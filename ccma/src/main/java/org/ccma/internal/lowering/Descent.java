@@ -1,17 +1,14 @@
 package org.ccma.internal.lowering;
 
-import java.util.function.Function;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-
+import java.util.function.Function;
 import org.ccma.algebra.BilinearAlgorithm;
-import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
-
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.Wiring;
 

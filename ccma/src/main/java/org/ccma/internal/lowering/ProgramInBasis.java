@@ -3,9 +3,10 @@ package org.ccma.internal.lowering;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
-
+import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.Wiring;
+import org.ccma.internal.linear.Heuristics;
 import org.ccma.program.Programs;
 import org.ccma.verification.Verifier;
 
@@ -16,8 +17,9 @@ public final class ProgramInBasis {
   private ProgramInBasis() {}
 
   /**
-   * A verified program in the basis with these rows. The algorithm's own is kept. Where it needs changes of basis it
-   * stands between them, unless folding those into the matrices gives a shorter one.
+   * A verified program in the basis with these rows. The algorithm's own is kept. Where it needs
+   * changes of basis it stands between them, unless folding those into the matrices gives a shorter
+   * one.
    */
   public static Program program(BilinearAlgorithm algorithm, Matrix basis) {
     Program best = algorithm.program().orElseGet(() -> Programs.minimize(algorithm, 0, EFFORT));
@@ -26,14 +28,13 @@ public final class ProgramInBasis {
       int n = algorithm.degree();
       Wiring wiring = new Wiring(algorithm.field(), 2 * n);
       Matrix toOwn = algorithm.fromPolynomialBasis().multiply(plain.toPolynomialBasis());
-Circuit in = minimize(toOwn);
+      Circuit in = minimize(toOwn);
       int[] product =
           wiring.apply(
               Circuit.of(algorithm.field(), best),
               wiring.apply(in, wiring.inputs(0, n)),
               wiring.apply(in, wiring.inputs(n, n)));
-      Program wrapped =
-          wiring.finish(wiring.apply(minimize(toOwn.inverse()), product)).program();
+      Program wrapped = wiring.finish(wiring.apply(minimize(toOwn.inverse()), product)).program();
       best = shorter(wrapped, Programs.minimize(plain, 0, EFFORT));
     }
     Verifier.require(plain.withProgram(best));
@@ -60,6 +61,6 @@ Circuit in = minimize(toOwn);
   }
 
   static Circuit minimize(Matrix matrix) {
-    return Circuit.of(matrix.field(), Programs.minimize(matrix, 0, EFFORT));
+    return Heuristics.minimize(matrix, 0, EFFORT, Progress.NONE);
   }
 }

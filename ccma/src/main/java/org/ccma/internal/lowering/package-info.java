@@ -1,6 +1,6 @@
 /**
- * Programs in the polynomial basis and over the prime field, for kernels and exports. Not part of
- * the API.
+ * Programs in another basis and over the prime field, for kernels, exports and quantum circuits. It
+ * touches programs and circuits, and builds no algorithm itself.
  */
 @NullMarked
 package org.ccma.internal.lowering;

@@ -84,7 +84,8 @@ public final class AllChoices implements Choices {
   }
 
   /** With byClass, twist and scaling are free, so that one divisor stands for its whole class. */
-  public static Optional<Choices> of(Solver solver, Plan plan, GivenGeometry kept, boolean byClass) {
+  public static Optional<Choices> of(
+      Solver solver, Plan plan, GivenGeometry kept, boolean byClass) {
     if (!(plan instanceof Plan.OnCurve onCurve) || !onCurve.isRational() || kept.d2() != null) {
       return Optional.empty();
     }

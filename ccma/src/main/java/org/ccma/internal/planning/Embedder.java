@@ -53,7 +53,8 @@ public final class Embedder extends PlanRunner<Embedded> {
 
   /** The embedding with the most slots that could be built. */
   public Embedded embed(ExtensionField field) {
-    return buildBest(() -> best(new Problem(q, field.degree(), 1)), field, GivenGeometry.NOTHING, true);
+    return buildBest(
+        () -> best(new Problem(q, field.degree(), 1)), field, GivenGeometry.NOTHING, true);
   }
 
   private Optional<Plan> best(Problem problem) {

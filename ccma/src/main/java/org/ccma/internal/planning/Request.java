@@ -39,6 +39,12 @@ public record Request(
   /** The same field and genus, on any curve. */
   public Request onAnyCurve() {
     return new Request(
-        field, null, genus, GivenGeometry.NOTHING.withOriginal(given.original()), families, seed, progress);
+        field,
+        null,
+        genus,
+        GivenGeometry.NOTHING.withOriginal(given.original()),
+        families,
+        seed,
+        progress);
   }
 }

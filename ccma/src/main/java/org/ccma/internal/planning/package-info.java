@@ -1,6 +1,6 @@
 /**
  * Which curve, places, multiplicities and tower give the least rank, and the building of such a
- * plan and of its variants. Not a supported API.
+ * plan. It touches constructions and blocks, and no search.
  */
 @NullMarked
 package org.ccma.internal.planning;

@@ -99,7 +99,12 @@ final class BasisRestoration {
 
   private State state(long[] home, int index) {
     long[] inverted = InvertibleBitMatrices.inverse(home);
-    long[][] parts = {home, InvertibleBitMatrices.transpose(inverted), InvertibleBitMatrices.transpose(home), inverted};
+    long[][] parts = {
+      home,
+      InvertibleBitMatrices.transpose(inverted),
+      InvertibleBitMatrices.transpose(home),
+      inverted
+    };
     long[] lines = new long[4 * size];
     int price = 0;
     for (int part = 0; part < 4; part++) {
@@ -139,7 +144,8 @@ final class BasisRestoration {
     for (int k = 0; k < size; k++) {
       int distance = InvertibleBitMatrices.distance(lines[(part ^ 2) * size + k], k);
       up[k] = InvertibleBitMatrices.price(distance + 1) - InvertibleBitMatrices.price(distance);
-      both[k] = InvertibleBitMatrices.price(distance - 1) - InvertibleBitMatrices.price(distance + 1);
+      both[k] =
+          InvertibleBitMatrices.price(distance - 1) - InvertibleBitMatrices.price(distance + 1);
     }
     for (int i = 0; i < size; i++) {
       single[i] = InvertibleBitMatrices.sum(lines[at + i], up);
@@ -156,7 +162,9 @@ final class BasisRestoration {
   /** The change in the sink's own price, and a correction: on the diagonal a bit should be set. */
   private int ownChange(long sink, int index, long source) {
     int sign = (int) (source >>> index & 1) * (1 - 2 * (int) (sink >>> index & 1));
-    return InvertibleBitMatrices.price(sink ^ source, index) - InvertibleBitMatrices.price(sink, index) + sign * both[index];
+    return InvertibleBitMatrices.price(sink ^ source, index)
+        - InvertibleBitMatrices.price(sink, index)
+        + sign * both[index];
   }
 
   private List<State> children(List<State> beam) {

@@ -158,10 +158,14 @@ final class Beam {
       for (int wire = 0; wire < size; wire++) {
         root.lines[homeAt + r * size + wire] = home[wire];
         root.lines[inverseAt + r * size + wire] = inverse[wire];
-        root.distances[products + r * size + wire] = (short) InvertibleBitMatrices.distance(homeRows[wire], wire);
+        root.distances[products + r * size + wire] =
+            (short) InvertibleBitMatrices.distance(homeRows[wire], wire);
       }
       root.homePrice +=
-          copies[r] * (InvertibleBitMatrices.price(home) + InvertibleBitMatrices.price(homeRows) + InvertibleBitMatrices.price(inverse));
+          copies[r]
+              * (InvertibleBitMatrices.price(home)
+                  + InvertibleBitMatrices.price(homeRows)
+                  + InvertibleBitMatrices.price(inverse));
     }
     return root;
   }
@@ -264,7 +268,9 @@ final class Beam {
       int i = support[x];
       long forms = lines[at + i] & visible;
       long home = lines[homeAt + at + i];
-      single[x] = InvertibleBitMatrices.sum(forms, up) + homeShare * InvertibleBitMatrices.sum(home, homeUp) / UNIT;
+      single[x] =
+          InvertibleBitMatrices.sum(forms, up)
+              + homeShare * InvertibleBitMatrices.sum(home, homeUp) / UNIT;
       for (int y = 0; y < x; y++) {
         int j = support[y];
         int shared = node.score + InvertibleBitMatrices.sum(forms & lines[at + j], both);
@@ -295,7 +301,8 @@ final class Beam {
     for (int k = 0; k < size; k++) {
       int distance = node.distances[products + register * size + k];
       homeUp[k] = InvertibleBitMatrices.price(distance + 1) - InvertibleBitMatrices.price(distance);
-      homeBoth[k] = InvertibleBitMatrices.price(distance - 1) - InvertibleBitMatrices.price(distance + 1);
+      homeBoth[k] =
+          InvertibleBitMatrices.price(distance - 1) - InvertibleBitMatrices.price(distance + 1);
     }
     return node.open ^ open;
   }

@@ -1,12 +1,12 @@
 package org.ccma.internal.quantum;
 
-import org.ccma.internal.lowering.Descent;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.QuantumCircuit;
+import org.ccma.internal.lowering.Descent;
 
 /**
  * The units of a search for few CNOTs. Each gives an algorithm of the same rank, field and basis
@@ -24,8 +24,10 @@ public final class CnotSearch {
 
   private final Descent descent;
 
-/** Over GF(2^k), it routes the forms on bits that this descent gives. */
-public CnotSearch(Descent descent) { this.descent = descent; }
+  /** Over GF(2^k), it routes the forms on bits that this descent gives. */
+  public CnotSearch(Descent descent) {
+    this.descent = descent;
+  }
 
   /** A good circuit for these very forms, at once and always the same. */
   public QuantumCircuit quick(BilinearAlgorithm algorithm) {

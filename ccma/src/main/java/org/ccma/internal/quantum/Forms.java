@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
-
 import org.ccma.internal.lowering.Descent;
 
 /**

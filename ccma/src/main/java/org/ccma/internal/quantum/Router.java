@@ -80,10 +80,12 @@ final class Router {
         gates +=
             copies[r]
                 * GUESS
-                * (InvertibleBitMatrices.price(home) + InvertibleBitMatrices.price(InvertibleBitMatrices.transpose(home)))
+                * (InvertibleBitMatrices.price(home)
+                    + InvertibleBitMatrices.price(InvertibleBitMatrices.transpose(home)))
                 / Shortlist.UNIT;
       }
-      starts.add(new BasisRestoration.Start(beam.home(node, 0), (int) Math.round(gates / copies[0])));
+      starts.add(
+          new BasisRestoration.Start(beam.home(node, 0), (int) Math.round(gates / copies[0])));
     }
     Optional<BasisRestoration.Way> way = home(starts);
     follow(nodes.get(way.map(BasisRestoration.Way::start).orElse(0)), rows);

@@ -53,7 +53,9 @@ final class Routing {
     for (int r = 0; r < 3; r++) {
       boolean shared = r == 1 && registers.get(1).hasSameRows(registers.get(0));
       walks[r] =
-          shared ? walks[0] : TriangularWalk.walk(registers.get(r), order, core(forms.size()), width, stop);
+          shared
+              ? walks[0]
+              : TriangularWalk.walk(registers.get(r), order, core(forms.size()), width, stop);
     }
     return new Tour(forms.size(), walks);
   }

@@ -49,7 +49,9 @@ final class TourShortening {
   /** Gives each register a whole new walk, by a {@link TriangularWalk}. */
   void sweep(int[] order, int core, int width) {
     rerouteEach(
-        0, tour.products(), task -> Optional.of(TriangularWalk.walk(task, order, core, width, stop)));
+        0,
+        tour.products(),
+        task -> Optional.of(TriangularWalk.walk(task, order, core, width, stop)));
   }
 
   private void rerouteEach(int from, int to, Function<Register, Optional<int[]>> router) {

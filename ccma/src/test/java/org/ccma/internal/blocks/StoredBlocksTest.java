@@ -14,6 +14,7 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.WrongAlgorithmException;
+import org.ccma.algebra.internal.blocks.BlockRanks;
 import org.ccma.algebra.internal.files.Tables;
 import org.ccma.internal.blocks.BlockSearch.Method;
 import org.ccma.verification.Verifier;
@@ -28,7 +29,7 @@ class StoredBlocksTest {
   @ValueSource(ints = {2, 3, 4})
   void eachLineIsFoundAgainAndLoads(int q) {
     FiniteField field = FiniteField.of(q);
-    List<String> rows = Tables.rows(StoredBlocks.class, "blocks.txt", q + " ");
+    List<String> rows = Tables.rows(BlockRanks.class, "blocks.txt", q + " ");
     assertFalse(rows.isEmpty());
     for (String row : rows) {
       String[] words = row.split(" ", -1);

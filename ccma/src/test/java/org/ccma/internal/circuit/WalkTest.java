@@ -1,6 +1,5 @@
 package org.ccma.internal.circuit;
 
-import org.ccma.internal.linear.Sharing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +14,7 @@ import org.ccma.algebra.Program;
 import org.ccma.algebra.Program.Operation;
 import org.ccma.algebra.Program.Step;
 import org.ccma.algebra.Progress;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.program.Programs;
 import org.ccma.program.Samples;
 import org.ccma.verification.Verifier;
@@ -39,7 +39,8 @@ class WalkTest {
     BilinearAlgorithm algorithm = Samples.dense(ORDERS.get(field), n);
     Circuit start = Sharing.GREEDY.circuit(algorithm, seed);
     GateCounts before = GateCounts.of(start.program());
-    CostModel pricing = bounded ? new CostModel(1, before.products(), before.depth()) : CostModel.GATES;
+    CostModel pricing =
+        bounded ? new CostModel(1, before.products(), before.depth()) : CostModel.GATES;
     Program found =
         proved(
             algorithm,

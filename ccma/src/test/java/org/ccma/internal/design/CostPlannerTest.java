@@ -13,6 +13,7 @@ import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.text.Notation;
 import org.ccma.curves.families.CurveFamilies;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.Walk;
@@ -20,13 +21,12 @@ import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.SmallPoints;
 import org.ccma.internal.design.SplitTable.Division;
 import org.ccma.internal.planning.Request;
-import org.ccma.internal.basis.BasisRule;
 import org.ccma.verification.Verifier;
 import org.junit.jupiter.api.Test;
 
 class CostPlannerTest {
   private static final CurveFamilies FAMILIES =
-      CurveFamilies.load(DesignsTest.class.getClassLoader());
+      CurveFamilies.load(CostPlannerTest.class.getClassLoader());
 
   private static ExtensionField field(long q, String modulus) {
     return ExtensionField.of(Notation.polynomial(FiniteField.of(q), modulus, "t"));
@@ -37,7 +37,8 @@ class CostPlannerTest {
   }
 
   private static Program best(ExtensionField field, CostModel pricing) {
-    return Verifier.require(CostPlanner.candidates(request(field), pricing, BasisRule.GIVEN_MODULUS).get(0))
+    return Verifier.require(
+            CostPlanner.candidates(request(field), pricing, BasisRule.GIVEN_MODULUS).get(0))
         .program()
         .orElseThrow();
   }
@@ -48,8 +49,7 @@ class CostPlannerTest {
     for (int i = 0; i < cases.length; i++) {
       ExtensionField field = ExtensionField.of(FiniteField.of(cases[i][0]), cases[i][1]);
       BasisRule kind = BasisRule.values()[(i + 1) % 4];
-      for (Design design :
-          CostPlanner.all(request(field), List.of(new CostModel(1, 1, 1)), kind)) {
+      for (Design design : CostPlanner.all(request(field), List.of(new CostModel(1, 1, 1)), kind)) {
         BilinearAlgorithm algorithm = Verifier.require(design.algorithm());
         assertTrue(kind.allows(algorithm));
         assertTrue(kind == BasisRule.POLYNOMIAL || algorithm.extension().equals(field));
@@ -132,7 +132,11 @@ class CostPlannerTest {
         Design source = catalog.any(field, CostModel.GATES).conjugate(i);
         Design twisted =
             SparseTwists.carry(
-                source, Design.identity(field), table, i % 2 == 0 ? 6 : CostModel.UNBOUNDED, random);
+                source,
+                Design.identity(field),
+                table,
+                i % 2 == 0 ? 6 : CostModel.UNBOUNDED,
+                random);
         assertTrue(Verifier.require(twisted.algorithm()).hasPolynomialBasis());
       }
     }

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Progress;
-import org.ccma.algebra.internal.Arithmetic;
+import org.ccma.internal.circuit.Circuit;
 import org.ccma.program.Programs;
 import org.junit.jupiter.api.Test;
 
@@ -20,13 +20,10 @@ class HeuristicsTest {
               FiniteField.of(q),
               new int[][] {{1, 1, 0, 0}, {1, 1, 1, 0}, {1, 1, 1, 1}, {0, 1, 1, 1}});
       SplittableRandom random = new SplittableRandom(1);
-      Network greedy = Pairing.of(matrix, random);
+      Circuit greedy = Pairing.of(matrix, random);
       assertEquals(5, greedy.additions());
       assertEquals(4, BoyarPeralta.of(matrix, random).additions());
-      assertEquals(
-          4,
-          Rewiring.of(greedy, Arithmetic.of(q, new int[] {0, 1}), 10_000, random, Progress.NONE)
-              .additions());
+      assertEquals(4, Rewiring.of(greedy, 10_000, random, Progress.NONE).additions());
       assertEquals(4, Programs.minimize(matrix, 0, 1).additions());
     }
   }

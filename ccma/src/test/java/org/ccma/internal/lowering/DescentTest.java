@@ -1,7 +1,5 @@
 package org.ccma.internal.lowering;
 
-import org.ccma.algebra.Matrix;
-import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -10,8 +8,9 @@ import java.util.Random;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
-
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import org.ccma.program.Samples;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,5 @@
 package org.ccma.internal.quantum;
 
-import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,13 +16,14 @@ import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Polynomial;
 import org.ccma.algebra.QuantumCircuit;
 import org.ccma.export.Exporters;
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import org.ccma.program.Samples;
 import org.ccma.verification.Verdict;
 import org.ccma.verification.Verifier;
 import org.junit.jupiter.api.Test;
 
 class CnotSearchTest {
-private static final CnotSearch SEARCH = new CnotSearch(PrimeFieldStep.DESCENT);
+  private static final CnotSearch SEARCH = new CnotSearch(PrimeFieldStep.DESCENT);
 
   private static final BooleanSupplier NEVER = () -> false;
   private static final FiniteField BITS = FiniteField.of(2);
@@ -73,8 +73,7 @@ private static final CnotSearch SEARCH = new CnotSearch(PrimeFieldStep.DESCENT);
 
   @Test
   void aStoppedUnitStillGivesACircuit() {
-    proved(
-        SEARCH.refine(SEARCH.explore(AES, true, 0, 1, () -> true), true, 0, 1, () -> true));
+    proved(SEARCH.refine(SEARCH.explore(AES, true, 0, 1, () -> true), true, 0, 1, () -> true));
   }
 
   @Test

@@ -2,10 +2,10 @@ package org.ccma.export.internal.circuits;
 
 import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.Program;
 import org.ccma.export.internal.Bits;
 import org.ccma.export.internal.BuiltInExporter;
 import org.ccma.export.internal.Text;
-import org.ccma.internal.lowering.Descent;
 
 /** One combinational Verilog-2001 module. */
 public final class VerilogExporter implements BuiltInExporter {
@@ -16,16 +16,15 @@ public final class VerilogExporter implements BuiltInExporter {
 
   @Override
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
-    Netlist netlist = Netlist.of(BuiltInExporter.overPrimeField(Bits.require(algorithm, format()), basis));
-    int bits = netlist.bits();
-    long ands = netlist.gates().stream().filter(Netlist.Gate::and).count();
+    Program program = Bits.gates(algorithm, basis, format());
+    int bits = program.results().size();
     String counts =
         "AND gates: "
-            + ands
+            + program.products()
             + ". XOR gates: "
-            + (netlist.gates().size() - ands)
+            + program.additions()
             + ". Depth: "
-            + netlist.depth()
+            + program.depth()
             + ".";
     StringBuilder text =
         new StringBuilder(Text.header(algorithm, "//", Bits.layout(algorithm, basis), counts));
@@ -40,12 +39,14 @@ public final class VerilogExporter implements BuiltInExporter {
             + "y, output"
             + range
             + "z);\n");
-    for (Netlist.Gate gate : netlist.gates()) {
-      text.append("  wire " + wire(gate.output(), bits) + " = " + wire(gate.first(), bits));
-      text.append((gate.and() ? " & " : " ^ ") + wire(gate.second(), bits) + ";\n");
+    int cell = 2 * bits;
+    for (Program.Step step : program.steps()) {
+      text.append("  wire " + wire(cell++, bits) + " = " + wire(step.first(), bits));
+      text.append(step.operation() == Program.Operation.MUL ? " & " : " ^ ");
+      text.append(wire(step.second(), bits) + ";\n");
     }
     for (int i = 0; i < bits; i++) {
-      text.append("  assign z[" + i + "] = " + wire(netlist.wires() - bits + i, bits) + ";\n");
+      text.append("  assign z[" + i + "] = " + wire(program.results().get(i), bits) + ";\n");
     }
     return Map.of(".v", text.append("endmodule\n").toString());
   }

@@ -1,18 +1,19 @@
 package org.ccma.export.internal.reading;
 
-import static org.ccma.export.internal.reading.BitProgram.mirror;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.QuantumCircuit;
 import org.ccma.algebra.WrongAlgorithmException;
-import org.ccma.program.Programs;
+import org.ccma.internal.circuit.Circuit;
+import org.ccma.internal.circuit.Tensors;
+import org.ccma.internal.linear.Sharing;
 import org.ccma.verification.Verifier;
 
 /** Makes an algorithm of a circuit on bits. */
@@ -44,9 +45,9 @@ public enum CircuitImport {
     Optional<QuantumCircuit> reversible = circuit.reversible();
     BilinearAlgorithm algorithm;
     try {
-      algorithm = Moduli.require(onBits(field, circuit.program()));
+      algorithm = Moduli.require(onBits(field, circuit.gates()));
     } catch (WrongAlgorithmException wrong) {
-      algorithm = onBits(field, circuit.program().mirrored());
+      algorithm = onBits(field, mirrored(circuit.gates()));
       if (!Verifier.verify(algorithm).holds()) {
         throw extension.base().degree() == 1
             ? wrong
@@ -62,7 +63,7 @@ public enum CircuitImport {
       notes.add("the bits are taken in the opposite order, with the highest coefficient first");
       reversible = reversible.map(CircuitImport::mirrored);
     }
-    if (circuit.program().results().size() != algorithm.degree()) {
+    if (circuit.gates().outputs() != algorithm.degree()) {
       notes.add(Moduli.reductionNote(extension));
     }
     if (extension.base().degree() > 1) {
@@ -85,12 +86,30 @@ public enum CircuitImport {
     return whole;
   }
 
-  private static BilinearAlgorithm onBits(BitField field, BitProgram program) {
-    BitProgram reduced =
-        program.results().size() == program.bits()
-            ? program
-            : program.then(Programs.minimize(field.onBits(Moduli.reduction(field.field())), 0, 0));
-    return reduced.algorithm(field.flat(), field.basis());
+  private static BilinearAlgorithm onBits(BitField field, Circuit gates) {
+    Circuit reduced =
+        2 * gates.outputs() == gates.inputs()
+            ? gates
+            : gates.then(Sharing.GREEDY.circuit(field.onBits(Moduli.reduction(field.field())), 0));
+    return Tensors.algorithm(field.flat(), field.basis(), reduced).withProgram(reduced.program());
+  }
+
+  /** The bit that is as far from the end of its register as this one is from the start. */
+  private static int mirror(int bit, int size) {
+    return (bit / size + 1) * size - 1 - bit % size;
+  }
+
+  private static int[] mirrored(int[] wires, int size) {
+    return IntStream.range(0, wires.length).map(bit -> wires[mirror(bit, size)]).toArray();
+  }
+
+  /** With the bits of each operand, and those of the result, in the opposite order. */
+  private static Circuit mirrored(Circuit gates) {
+    return Circuit.of(
+        gates.field(),
+        gates.inputs(),
+        (wiring, xy) ->
+            mirrored(wiring.apply(gates, mirrored(xy, xy.length / 2)), gates.outputs()));
   }
 
   private static QuantumCircuit mirrored(QuantumCircuit circuit) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ccma.algebra.QuantumCircuit;
 import org.ccma.export.internal.reading.QasmReader.Flip;
 import org.ccma.export.internal.reading.Wires.Wire;
+import org.ccma.internal.circuit.Circuit;
 
 /** Finds the operands and the result among the qubits of a circuit, and follows its gates. */
 final class ReversibleCircuit {
@@ -96,8 +97,7 @@ final class ReversibleCircuit {
       }
       state[flip.target()] = wires.xor(state[flip.target()], term);
     }
-    BitProgram program =
-        wires.finish(Arrays.stream(result).mapToObj(qubit -> state[qubit]).toList());
+    Circuit program = wires.finish(Arrays.stream(result).mapToObj(qubit -> state[qubit]).toList());
     String obstacle = "";
     if (qubits != 3 * bits) {
       obstacle = "it has more qubits than three elements have bits";
@@ -110,7 +110,7 @@ final class ReversibleCircuit {
     } else if (flips.stream().anyMatch(flip -> flip.qubits().length == 1)) {
       obstacle = "it has x gates";
     } else if (flips.stream().filter(flip -> flip.qubits().length == 3).count()
-        > program.products()) {
+        > program.price().products()) {
       obstacle = "some of its Toffoli gates have no effect";
     }
     return obstacle.isEmpty()

@@ -58,7 +58,7 @@ final class SlpReader {
       if (line.equalsIgnoreCase("begin SLP")) {
         List<String> notes = new ArrayList<>(first.notes());
         notes.add("the file holds several circuits, of which the first is taken");
-        return new FileCircuit(first.program(), first.reversible(), notes);
+        return new FileCircuit(first.gates(), first.reversible(), notes);
       }
     }
     return first;

@@ -3,68 +3,56 @@ package org.ccma.export.internal.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
-import org.ccma.algebra.Program.Operation;
-import org.ccma.algebra.Program.Step;
 import org.ccma.algebra.internal.notation.Source;
+import org.ccma.internal.circuit.Circuit;
+import org.ccma.internal.circuit.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a circuit on bits, and writes it down as a program. A wire is held as the sum of a
- * constant and of its terms in x, in y and in both, so that terms may mix and cancel again. In a
- * plain circuit of XOR and AND gates each wire has one such part, and each gate gives one step.
+ * Follows a circuit on bits, and wires its bilinear part. A wire is held as the sum of a constant
+ * and of its terms in x, in y and in both, so that terms may mix and cancel again. In a plain
+ * circuit of XOR and AND gates each wire has one such part, and each gate gives one step.
  */
 final class Wires {
   static final int MAX_GATES = 2_000_000;
 
   /**
-   * The terms of one degree. Their random fingerprint only shows where terms cancel: the program is
-   * proved afterwards.
+   * A wire: its three parts are wires of the graph, and 0 where there are no such terms. It comes
+   * with the gate that first put terms of different degrees on it, if it has such.
    */
-  record Part(int cell, long fingerprint) {
-    static final Part NONE = new Part(-1, 0);
-
-    boolean exists() {
-      return fingerprint != 0;
-    }
-  }
-
-  /** A wire, with the gate that first put terms of different degrees on it, if it has such. */
-  record Wire(boolean one, Part x, Part y, Part xy, Lines.@Nullable Gate mixer) {
-    static final Wire ZERO = new Wire(false, Part.NONE, Part.NONE, Part.NONE, null);
-    static final Wire ONE = new Wire(true, Part.NONE, Part.NONE, Part.NONE, null);
+  record Wire(boolean one, int x, int y, int xy, Lines.@Nullable Gate mixer) {
+    static final Wire ZERO = new Wire(false, 0, 0, 0, null);
+    static final Wire ONE = new Wire(true, 0, 0, 0, null);
 
     boolean varies() {
-      return x.exists() || y.exists() || xy.exists();
+      return (x | y | xy) != 0;
     }
 
     /** Whether both carry the same function of the operands. */
     boolean matches(Wire other) {
-      return one == other.one
-          && x.fingerprint == other.x.fingerprint
-          && y.fingerprint == other.y.fingerprint
-          && xy.fingerprint == other.xy.fingerprint;
+      return one == other.one && x == other.x && y == other.y && xy == other.xy;
     }
   }
 
   private final Lines lines;
   private final int bits;
-  private final List<Step> steps = new ArrayList<>();
+  private final Wiring wiring;
   private int gates;
 
   /** For operands of so many bits each. */
   Wires(Lines lines, int bits) {
     this.lines = lines;
     this.bits = bits;
+    this.wiring = new Wiring(FiniteField.of(2), 2 * bits);
   }
 
   /** A bit of x or, from the width of an operand on, of y. */
   Wire input(int index) {
-    Part part = new Part(index, scramble(index));
-    return index < bits
-        ? new Wire(false, part, Part.NONE, Part.NONE, null)
-        : new Wire(false, Part.NONE, part, Part.NONE, null);
+    int part = wiring.inputs(index, 1)[0];
+    return index < bits ? new Wire(false, part, 0, 0, null) : new Wire(false, 0, part, 0, null);
   }
 
   static long scramble(long value) {
@@ -102,56 +90,37 @@ final class Wires {
   }
 
   Wire xor(Wire a, Wire b) {
-    return wire(a.one ^ b.one, sum(a.x, b.x), sum(a.y, b.y), sum(a.xy, b.xy), a, b);
+    return wire(
+        a.one ^ b.one, wiring.add(a.x, b.x), wiring.add(a.y, b.y), wiring.add(a.xy, b.xy), a, b);
   }
 
   Wire and(Wire a, Wire b) {
-    if ((a.xy.exists() && b.varies()) || (b.xy.exists() && a.varies())) {
+    if ((a.xy != 0 && b.varies()) || (b.xy != 0 && a.varies())) {
       throw notBilinear(lines.gate(), "multiplies a product again");
     }
-    if ((a.x.exists() && b.x.exists()) || (a.y.exists() && b.y.exists())) {
+    if ((a.x != 0 && b.x != 0) || (a.y != 0 && b.y != 0)) {
       throw notBilinear(
           lines.gate(),
           "multiplies two terms in the "
-              + (a.x.exists() && b.x.exists() ? "first" : "second")
+              + (a.x != 0 && b.x != 0 ? "first" : "second")
               + " operand");
     }
     Wire first = a.one ? b : Wire.ZERO;
     Wire second = b.one ? a : Wire.ZERO;
-    Part product = a.x.exists() ? product(a.x, b.y) : product(b.x, a.y);
+    int product = a.x != 0 ? wiring.multiply(a.x, b.y) : wiring.multiply(b.x, a.y);
     return wire(
         a.one && b.one,
-        sum(first.x, second.x),
-        sum(first.y, second.y),
-        sum(product, sum(first.xy, second.xy)),
+        wiring.add(first.x, second.x),
+        wiring.add(first.y, second.y),
+        wiring.add(product, wiring.add(first.xy, second.xy)),
         a,
         b);
   }
 
-  private Wire wire(boolean one, Part x, Part y, Part xy, Wire a, Wire b) {
-    boolean mixed = Stream.of(x, y, xy).filter(Part::exists).count() + (one ? 1 : 0) > 1;
+  private Wire wire(boolean one, int x, int y, int xy, Wire a, Wire b) {
+    boolean mixed = IntStream.of(x, y, xy).filter(part -> part != 0).count() + (one ? 1 : 0) > 1;
     Lines.Gate earlier = a.mixer != null ? a.mixer : b.mixer;
     return new Wire(one, x, y, xy, !mixed ? null : earlier != null ? earlier : lines.gate());
-  }
-
-  private Part sum(Part a, Part b) {
-    if (!a.exists() || !b.exists()) {
-      return a.exists() ? a : b;
-    }
-    return a.fingerprint == b.fingerprint
-        ? Part.NONE
-        : step(Operation.ADD, a, b, a.fingerprint ^ b.fingerprint);
-  }
-
-  private Part product(Part x, Part y) {
-    return x.exists() && y.exists()
-        ? step(Operation.MUL, x, y, scramble(scramble(x.fingerprint) + y.fingerprint))
-        : Part.NONE;
-  }
-
-  private Part step(Operation operation, Part a, Part b, long fingerprint) {
-    steps.add(new Step(operation, a.cell, b.cell));
-    return new Part(2 * bits + steps.size() - 1, fingerprint);
   }
 
   private InvalidInputException notBilinear(Lines.Gate gate, String fault) {
@@ -160,8 +129,8 @@ final class Wires {
         "the circuit is not bilinear: the gate " + Source.quote(gate.text()) + " " + fault);
   }
 
-  /** The steps that reach some outputs, each of which must be a sum of products. */
-  BitProgram finish(List<Wire> outputs) {
+  /** The gates that reach some outputs, each of which must be a sum of products. */
+  Circuit finish(List<Wire> outputs) {
     List<Integer> results = new ArrayList<>();
     for (Wire output : outputs) {
       if (output.mixer != null) {
@@ -171,19 +140,19 @@ final class Wires {
                 + results.size()
                 + " of the result");
       }
-      if (!output.xy.exists()) {
+      if (output.xy == 0) {
         throw lines.error(
             "the circuit is no multiplier: bit "
                 + results.size()
                 + " of its result holds no product of the operands");
       }
-      results.add(output.xy.cell);
+      results.add(output.xy);
     }
-    BitProgram program = new BitProgram(bits, steps, results).pruned();
-    if ((long) program.products() * outputs.size() > SmsReader.MAX_ENTRIES) {
+    Circuit circuit = wiring.finish(results.stream().mapToInt(wire -> wire).toArray());
+    if ((long) circuit.price().products() * outputs.size() > SmsReader.MAX_ENTRIES) {
       throw lines.limit(SmsReader.MAX_ENTRIES + " entries in a matrix");
     }
-    return program;
+    return circuit;
   }
 
   /** The gates that were read. */

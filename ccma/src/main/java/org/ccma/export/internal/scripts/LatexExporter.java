@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
+import org.ccma.algebra.internal.markup.Markup;
 import org.ccma.export.internal.BuiltInExporter;
 import org.ccma.export.internal.Text;
 
@@ -16,19 +17,14 @@ public final class LatexExporter implements BuiltInExporter {
   /** About how many characters fit across the page. */
   private static final int LINE_WIDTH = 72;
 
-  private static final String FILE =
+  private static final String BODY =
       """
-      @header@\\documentclass{article}
-      \\usepackage[margin=2cm]{geometry}
-      \\usepackage{amsmath,amssymb}
-      \\begin{document}
-      \\raggedright
       \\section*{Multiplication in $\\mathbb{F}_{@q@^{@n@}}$ with rank @rank@}
       @constants@Let $\\mathbb{F}_{@q@^{@n@}} = \\mathbb{F}_{@q@}(t)$, where $@extension@ = 0$.
       For columns $x$ and $y$ of coefficients of @elements@, the product is
       \\[ @formula@, \\]
       where $\\odot$ multiplies entry by entry.
-      @matrices@\\end{document}
+      @matrices@\
       """;
 
   @Override
@@ -62,33 +58,34 @@ public final class LatexExporter implements BuiltInExporter {
                 + "} = \\mathbb{F}_{"
                 + field.characteristic()
                 + "}(w)$, where $"
-                + math(field.modulus().toString("w"))
+                + Markup.latexPolynomial(field.modulus().toString("w"))
                 + " = 0$.\n";
     return Map.of(
         ".tex",
-        Text.fill(
-            FILE,
-            Map.of(
-                "header",
-                Text.header(algorithm, "%"),
-                "q",
-                field.order(),
-                "n",
-                algorithm.degree(),
-                "elements",
-                basis == Basis.OWN
-                    ? "the columns of $B$"
-                    : "$t^0, \\dots, t^{" + (algorithm.degree() - 1) + "}$",
-                "rank",
-                algorithm.rank(),
-                "constants",
-                constants,
-                "extension",
-                math(algorithm.extension().modulus().toString("t")),
-                "formula",
-                formula,
-                "matrices",
-                matrices)));
+        Text.header(algorithm, "%")
+            + Markup.latexDocument(
+                "",
+                Text.fill(
+                    BODY,
+                    Map.of(
+                        "q",
+                        field.order(),
+                        "n",
+                        algorithm.degree(),
+                        "elements",
+                        basis == Basis.OWN
+                            ? "the columns of $B$"
+                            : "$t^0, \\dots, t^{" + (algorithm.degree() - 1) + "}$",
+                        "rank",
+                        algorithm.rank(),
+                        "constants",
+                        constants,
+                        "extension",
+                        Markup.latexPolynomial(algorithm.extension().modulus().toString("t")),
+                        "formula",
+                        formula,
+                        "matrices",
+                        matrices))));
   }
 
   private static void append(StringBuilder text, String name, Matrix matrix) {
@@ -118,17 +115,12 @@ public final class LatexExporter implements BuiltInExporter {
         .map(
             row ->
                 Arrays.stream(row)
-                    .mapToObj(a -> math(matrix.field().format(a)))
+                    .mapToObj(a -> Markup.latexPolynomial(matrix.field().format(a)))
                     .collect(Collectors.joining(" & ")))
         .collect(
             Collectors.joining(
                 " \\\\\n",
                 "\\left(\\begin{array}{*{" + matrix.columnCount() + "}{c}}\n",
                 "\n\\end{array}\\right)"));
-  }
-
-  /** A polynomial as this framework prints it. */
-  private static String math(String polynomial) {
-    return polynomial.replaceAll("\\^(\\d+)", "^{$1}").replace('*', ' ');
   }
 }

@@ -20,7 +20,8 @@ public final class SmsExporter implements BuiltInExporter {
 
   @Override
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
-    BilinearAlgorithm plain = ProgramInBasis.matrices(algorithm, BuiltInExporter.rows(algorithm, basis));
+    BilinearAlgorithm plain =
+        ProgramInBasis.matrices(algorithm, BuiltInExporter.rows(algorithm, basis));
     // The comments come last, where a reader that knows of none has already stopped.
     List<String> notes = new ArrayList<>();
     if (algorithm.field().degree() > 1) {

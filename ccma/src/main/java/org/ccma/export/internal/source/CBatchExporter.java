@@ -8,7 +8,6 @@ import org.ccma.algebra.Program;
 import org.ccma.export.internal.BuiltInExporter;
 import org.ccma.export.internal.Text;
 import org.ccma.internal.lanes.Lowering;
-import org.ccma.internal.lowering.Descent;
 
 /** Bit-sliced C99 that multiplies blocks of 512 elements, in characteristic 2 or 3. */
 public final class CBatchExporter implements BuiltInExporter {

@@ -1,6 +1,5 @@
 package org.ccma.export.internal.source;
 
-import org.ccma.export.internal.BuiltInExporter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +11,7 @@ import org.ccma.algebra.Program;
 import org.ccma.algebra.Program.Operation;
 import org.ccma.algebra.Program.Step;
 import org.ccma.export.Exporter.Basis;
+import org.ccma.export.internal.BuiltInExporter;
 import org.ccma.export.internal.Text;
 import org.ccma.internal.lowering.ProgramInBasis;
 

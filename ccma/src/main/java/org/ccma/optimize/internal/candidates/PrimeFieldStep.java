@@ -1,16 +1,17 @@
 package org.ccma.optimize.internal.candidates;
 
-import org.ccma.optimize.BasisKind;
 import org.ccma.algebra.BilinearAlgorithm;
-import org.ccma.optimize.Criterion;
-import org.ccma.curves.families.CurveFamilies;
-import org.ccma.internal.lowering.Descent;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
-import org.ccma.optimize.Optimizer;
 import org.ccma.algebra.Progress;
+import org.ccma.curves.families.CurveFamilies;
+import org.ccma.internal.lowering.Descent;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
+import org.ccma.optimize.BasisKind;
+import org.ccma.optimize.Criterion;
+import org.ccma.optimize.Optimizer;
+
 /** The algorithm for GF(p^k) over GF(p) through which others descend to the prime field. */
 public final class PrimeFieldStep {
   /** Descends by an algorithm of least rank with few constants, which it builds for each use. */

@@ -1,11 +1,5 @@
 package org.ccma.optimize.internal.candidates;
 
-import org.ccma.internal.planning.AllChoices;
-import org.ccma.internal.planning.BuiltPlan;
-import org.ccma.internal.planning.Choices;
-import org.ccma.internal.planning.Plan;
-import org.ccma.internal.planning.SampledChoices;
-import org.ccma.internal.planning.Solver;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,11 +10,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.blocks.BlockSearch;
 import org.ccma.internal.construction.Geometry;
 import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.Interpolation;
-import org.ccma.internal.basis.BasisRule;
+import org.ccma.internal.planning.AllChoices;
+import org.ccma.internal.planning.BuiltPlan;
+import org.ccma.internal.planning.Choices;
+import org.ccma.internal.planning.Plan;
+import org.ccma.internal.planning.SampledChoices;
+import org.ccma.internal.planning.Solver;
 import org.ccma.optimize.Candidates;
 import org.ccma.optimize.Freedom;
 
@@ -82,7 +82,8 @@ public final class Variants implements Candidates {
         : plan.equals(base.plan());
   }
 
-  private void add(Solver solver, Plan plan, GivenGeometry kept, boolean byClass, boolean listable) {
+  private void add(
+      Solver solver, Plan plan, GivenGeometry kept, boolean byClass, boolean listable) {
     Optional<Choices> every =
         listable ? AllChoices.of(solver, plan, kept, byClass) : Optional.empty();
     // Two families may offer the same curve.

@@ -2,21 +2,19 @@ package org.ccma.optimize.internal.checkpoints;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
-import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.json.Json;
-import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.algebra.text.Notation;
 import org.ccma.algebra.text.TextFiles;
-import org.ccma.verification.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param rounds how many have ended
  * @param work a digest of the candidates and units of those rounds
  * @param finishedParts how many of those units were parts of an exact search, and ran to their end
- * @param best the merge of their outcomes
+ * @param results the texts of what they have kept, the best first; never none
  * @param inherited the best algorithm that stems from work which this release would not have done
  * @param original the algorithm of the version 1 file that this one replaced, as it was
  */
@@ -35,53 +33,55 @@ public record Checkpoint(
     int rounds,
     String work,
     long finishedParts,
-    BilinearAlgorithm best,
-    @Nullable BilinearAlgorithm inherited,
-    @Nullable BilinearAlgorithm original) {
+    List<String> results,
+    @Nullable String inherited,
+    @Nullable String original) {
   private static final String FORMAT = "ccma-checkpoint";
-  private static final int VERSION = 2;
+
+  /**
+   * It adds the key {@code others} to version 2, which is still written where that would be empty.
+   */
+  private static final int VERSION = 3;
 
   /** Replaces the file in one step. */
   public void write(Path file) {
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("format", FORMAT);
-    document.put("version", VERSION);
+    document.put("version", results.size() > 1 ? VERSION : 2);
     document.put("request", request);
     document.put("rounds", rounds);
     document.put("work", work);
     document.put("finished_parts", finishedParts);
-    document.put("algorithm", AlgorithmFile.toJson(best));
+    document.put("algorithm", results.get(0));
+    if (results.size() > 1) {
+      document.put("others", results.subList(1, results.size()));
+    }
     if (inherited != null) {
-      document.put("inherited", AlgorithmFile.toJson(inherited));
+      document.put("inherited", inherited);
     }
     if (original != null) {
-      document.put("original", AlgorithmFile.toJson(original));
+      document.put("original", original);
     }
-    document.put(
-        "digest",
-        digest(
-            document,
-            "request",
-            "rounds",
-            "work",
-            "finished_parts",
-            "algorithm",
-            "inherited",
-            "original"));
+    document.put("digest", digest(document));
     TextFiles.write(file, Json.toText(document));
   }
 
-  private static String digest(Map<?, ?> document, String... keys) {
+  private static String digest(Map<?, ?> document) {
+    String keys = "request rounds work finished_parts algorithm inherited original";
+    return digest(document, document.containsKey("others") ? keys + " others" : keys);
+  }
+
+  private static String digest(Map<?, ?> document, String keys) {
     return new Digest()
         .add(
-            Stream.of(keys)
+            Stream.of(keys.split(" "))
                 .map(key -> String.valueOf(document.get(key)))
                 .collect(Collectors.joining(" ")))
         .text();
   }
 
-  /** Empty if there is no file yet, or an empty one. Every algorithm in it is proved again. */
-  public static Optional<Checkpoint> read(Path file, Progress progress) {
+  /** Empty if there is no file yet, or an empty one. Its results are not proved yet. */
+  public static Optional<Checkpoint> read(Path file) {
     String text = Files.exists(file) ? TextFiles.read(file) : "";
     if (text.isBlank()) {
       return Optional.empty();
@@ -91,46 +91,39 @@ public record Checkpoint(
     if (version > VERSION) {
       throw refusal(file, "is a checkpoint of a later version of CCMA");
     }
-    Function<String, Optional<BilinearAlgorithm>> algorithm =
-        key ->
-            Optional.ofNullable(document.get(key))
-                .map(json -> Verifier.require(AlgorithmFile.parse(json.toString()), progress));
+    Function<String, Optional<String>> stored =
+        key -> Optional.ofNullable(document.get(key)).map(Object::toString);
     if (version == 1
         && document.containsKey("algorithm")
-        && digest(document, "problem", "rounds", "unit", "proof_stands", "algorithm")
+        && digest(document, "problem rounds unit proof_stands algorithm")
             .equals(document.get("digest"))) {
-      BilinearAlgorithm best = algorithm.apply("algorithm").orElseThrow();
-      return Optional.of(new Checkpoint(Map.of(), 0, "", 0, best, null, best));
+      String best = stored.apply("algorithm").orElseThrow();
+      return Optional.of(new Checkpoint(Map.of(), 0, "", 0, List.of(best), null, best));
     }
-    if (!(version == VERSION
+    if (!(version >= 2
         && document.get("request") instanceof Map<?, ?> stated
         && document.get("rounds") instanceof Number rounds
         && document.get("work") instanceof String work
         && document.get("finished_parts") instanceof Number parts
         && document.containsKey("algorithm")
-        && digest(
-                document,
-                "request",
-                "rounds",
-                "work",
-                "finished_parts",
-                "algorithm",
-                "inherited",
-                "original")
-            .equals(document.get("digest")))) {
+        && digest(document).equals(document.get("digest")))) {
       throw refusal(file, "is a damaged checkpoint");
     }
     Map<String, String> request = new LinkedHashMap<>();
     stated.forEach((key, value) -> request.put(key.toString(), value.toString()));
+    List<String> results = new ArrayList<>(List.of(stored.apply("algorithm").orElseThrow()));
+    if (document.get("others") instanceof List<?> others) {
+      others.forEach(other -> results.add(String.valueOf(other)));
+    }
     return Optional.of(
         new Checkpoint(
             request,
             rounds.intValue(),
             work,
             parts.longValue(),
-            algorithm.apply("algorithm").orElseThrow(),
-            algorithm.apply("inherited").orElse(null),
-            algorithm.apply("original").orElse(null)));
+            List.copyOf(results),
+            stored.apply("inherited").orElse(null),
+            stored.apply("original").orElse(null)));
   }
 
   private static Map<?, ?> parse(Path file, String text) {

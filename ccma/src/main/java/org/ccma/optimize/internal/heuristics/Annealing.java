@@ -94,7 +94,8 @@ final class Annealing {
     int[] source = onForward ? state.forward[j] : state.output[i];
     int at = random.nextInt(target.length);
     int wanted =
-        EntryCosts.of(state.prices.forward, 1) < EntryCosts.of(state.prices.forward, 0) + state.prices.unit
+        EntryCosts.of(state.prices.forward, 1)
+                < EntryCosts.of(state.prices.forward, 0) + state.prices.unit
             ? random.nextInt(2)
             : 0;
     int factor =

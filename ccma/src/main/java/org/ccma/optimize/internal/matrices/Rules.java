@@ -12,7 +12,8 @@ import org.ccma.optimize.Freedom;
  * @param kind of the basis
  * @param freedoms those of basis, twist and scaling that are allowed, and have something to vary
  */
-public record Rules(EntryCosts prices, BasisRule kind, Set<Freedom> freedoms) implements Serializable {
+public record Rules(EntryCosts prices, BasisRule kind, Set<Freedom> freedoms)
+    implements Serializable {
   public Rules {
     freedoms = Set.copyOf(freedoms);
   }

@@ -54,7 +54,8 @@ public record FewestAdditions(Rules rules, CostModel costModel) implements Objec
     if (isBounded()) {
       return better(
           best,
-          CircuitSearch.programFor(best, costModel, attempt.random().nextLong(), attempt.progress()));
+          CircuitSearch.programFor(
+              best, costModel, attempt.random().nextLong(), attempt.progress()));
     }
     return RoundLayout.isLarge(from) || attempt.stop().getAsBoolean()
         ? best

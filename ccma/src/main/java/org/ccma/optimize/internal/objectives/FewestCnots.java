@@ -1,10 +1,10 @@
 package org.ccma.optimize.internal.objectives;
 
-import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.QuantumCircuit;
 import org.ccma.internal.quantum.CnotSearch;
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import org.ccma.optimize.internal.exact.Proof;
 import org.ccma.optimize.internal.heuristics.Attempt;
 import org.ccma.optimize.internal.heuristics.Sparsifier;
@@ -16,7 +16,7 @@ import org.ccma.optimize.internal.matrices.Rules;
  * @param rules the freedoms, and the prices that make matrices sparse
  */
 public record FewestCnots(Rules rules) implements Objective {
-private static final CnotSearch SEARCH = new CnotSearch(PrimeFieldStep.DESCENT);
+  private static final CnotSearch SEARCH = new CnotSearch(PrimeFieldStep.DESCENT);
 
   @Override
   public Score score(BilinearAlgorithm algorithm) {
@@ -49,10 +49,8 @@ private static final CnotSearch SEARCH = new CnotSearch(PrimeFieldStep.DESCENT);
     long seed = attempt.random().nextLong();
     BilinearAlgorithm found =
         attempt.kind() == Attempt.Kind.REFINE
-            ? SEARCH.refine(
-                attempt.start(), rules.twist(), attempt.round(), seed, attempt.stop())
-            : SEARCH.explore(
-                moved(attempt), rules.twist(), attempt.round(), seed, attempt.stop());
+            ? SEARCH.refine(attempt.start(), rules.twist(), attempt.round(), seed, attempt.stop())
+            : SEARCH.explore(moved(attempt), rules.twist(), attempt.round(), seed, attempt.stop());
     return found.withOrigin(attempt.start().origin());
   }
 

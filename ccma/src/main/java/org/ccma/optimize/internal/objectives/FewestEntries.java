@@ -18,7 +18,8 @@ import org.ccma.optimize.internal.matrices.Rules;
  * @param shown the prices of the criterion alone, over all three matrices
  * @param costModel with a bound on the depth, the result gets a program that tries to keep it
  */
-public record FewestEntries(Rules rules, EntryCosts shown, CostModel costModel) implements Objective {
+public record FewestEntries(Rules rules, EntryCosts shown, CostModel costModel)
+    implements Objective {
   @Override
   public Score score(BilinearAlgorithm algorithm) {
     return new Score(algorithm.rank(), rules.prices().total(algorithm));

@@ -42,7 +42,8 @@ public interface Objective extends Serializable {
 
   /** The heuristic units of a round, in a search that began with this algorithm. */
   default RoundLayout layout(BilinearAlgorithm first, int round) {
-    return RoundLayout.even(RoundLayout.isLarge(first) ? 1 + Math.min(round, 1) : RoundLayout.growing(round));
+    return RoundLayout.even(
+        RoundLayout.isLarge(first) ? 1 + Math.min(round, 1) : RoundLayout.growing(round));
   }
 
   /** A candidate in a basis of this kind. */

@@ -1,6 +1,7 @@
 package org.ccma.optimize.internal.scheduling;
 
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -8,18 +9,19 @@ import java.util.function.BooleanSupplier;
  * it has said so it keeps saying so, so that no work which was cut short is taken for finished.
  * Being asked often, it also repeats the last report during a long round.
  */
-final class Halt implements BooleanSupplier {
+public final class Halt implements BooleanSupplier {
   private static final long HEARTBEAT = Duration.ofSeconds(1).toNanos();
 
   private final Settings settings;
   private final Thread caller = Thread.currentThread();
-  private final long started = System.nanoTime();
+  private final long started;
   private volatile boolean cancelled;
-  private volatile long reported = started;
+  private volatile long reported = System.nanoTime();
   private volatile Runnable report = () -> {};
 
-  Halt(Settings settings) {
+  Halt(Settings settings, long started) {
     this.settings = settings;
+    this.started = started;
   }
 
   @Override
@@ -29,7 +31,7 @@ final class Halt implements BooleanSupplier {
   }
 
   /** Whether the user wants an end, as against the time being up. */
-  boolean isCancelled() {
+  public boolean isCancelled() {
     if (!cancelled && (settings.progress.cancelled() || caller.isInterrupted())) {
       cancel();
     }
@@ -39,6 +41,13 @@ final class Halt implements BooleanSupplier {
       report.run();
     }
     return cancelled;
+  }
+
+  /** Throws {@link CancellationException} if the user wants an end. */
+  public void throwIfCancelled() {
+    if (isCancelled()) {
+      throw new CancellationException("cancelled");
+    }
   }
 
   void cancel() {

@@ -13,8 +13,8 @@ import org.ccma.optimize.Candidates;
 import org.ccma.optimize.internal.checkpoints.Digest;
 import org.ccma.optimize.internal.exact.Proof;
 import org.ccma.optimize.internal.heuristics.Attempt;
-import org.ccma.optimize.internal.objectives.RoundLayout;
 import org.ccma.optimize.internal.objectives.Objective;
+import org.ccma.optimize.internal.objectives.RoundLayout;
 
 /**
  * Deals out the units of a search in rounds. Which units a round has depends on nothing but its

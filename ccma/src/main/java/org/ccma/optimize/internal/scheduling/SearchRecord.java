@@ -9,8 +9,8 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Origin;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.optimize.Certificate;
-import org.ccma.optimize.internal.matrices.FreedomNames;
 import org.ccma.optimize.internal.matrices.EntryCosts;
+import org.ccma.optimize.internal.matrices.FreedomNames;
 import org.ccma.optimize.internal.matrices.Rules;
 
 /**
@@ -66,13 +66,15 @@ record SearchRecord(Settings settings, Rules rules, BilinearAlgorithm first, int
               : Certificate.Claim.AT_OR_BELOW_SYMMETRIC;
     }
     long value =
-        new EntryCosts(List.of(settings.goals().get(settings.provedGoal())), 0, result).total(result);
+        new EntryCosts(List.of(settings.goals().get(settings.provedGoal())), 0, result)
+            .total(result);
     return new Certificate(
         settings.criterion.name(),
         settings.strategyName(),
         result.rank(),
         value,
-        claim, Settings.kind(rules.kind()),
+        claim,
+        Settings.kind(rules.kind()),
         rules.freedoms(),
         new Certificate.Constructions(candidates, coverage),
         finishedParts);

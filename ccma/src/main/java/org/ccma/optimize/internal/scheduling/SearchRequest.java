@@ -25,6 +25,11 @@ public interface SearchRequest extends Candidates {
   /** The number of rounds where no effort and no time is given. */
   int defaultRounds();
 
+  /** When the time limit began, as a value of {@link System#nanoTime}; by default now. */
+  default long started() {
+    return System.nanoTime();
+  }
+
   /** Whether a candidate may have a lower rank than the first algorithm. */
   default boolean mayLowerRank() {
     return false;

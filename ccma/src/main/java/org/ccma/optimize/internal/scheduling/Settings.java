@@ -1,6 +1,5 @@
 package org.ccma.optimize.internal.scheduling;
 
-import org.ccma.optimize.BasisKind;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -12,19 +11,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
-import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.basis.BasisRule;
+import org.ccma.internal.circuit.CostModel;
+import org.ccma.optimize.BasisKind;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Goal;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.Runner;
 import org.ccma.optimize.Strategy;
-import org.ccma.optimize.internal.matrices.FreedomNames;
 import org.ccma.optimize.internal.matrices.EntryCosts;
+import org.ccma.optimize.internal.matrices.FreedomNames;
 import org.ccma.optimize.internal.matrices.Rules;
 import org.ccma.optimize.internal.objectives.FewestAdditions;
 import org.ccma.optimize.internal.objectives.FewestCnots;
@@ -47,6 +48,27 @@ public final class Settings implements Cloneable {
   public @Nullable Path checkpoint;
   public @Nullable Runner runner;
   public Progress progress = Progress.NONE;
+
+  /**
+   * What an optimizer says of any search: its freedoms, costs, bounds and means, with a builder's
+   * seed and listener.
+   */
+  public static Settings of(Optimizer optimizer, long seed, Progress progress) {
+    Settings settings = new Settings();
+    settings.criterion = Criterion.GATES;
+    settings.freedoms = optimizer.freedoms();
+    settings.basis = rule(optimizer.basis());
+    settings.costModel =
+        new CostModel(optimizer.productCost(), optimizer.maxRank(), optimizer.maxDepth());
+    settings.seed = seed;
+    settings.threads = optimizer.threads();
+    settings.rounds = optimizer.effort().orElse(null);
+    settings.time = optimizer.time().orElse(null);
+    settings.checkpoint = optimizer.checkpoint().orElse(null);
+    settings.runner = optimizer.runner().orElse(null);
+    settings.progress = progress;
+    return settings;
+  }
 
   public Settings copy() {
     try {
@@ -123,11 +145,12 @@ public final class Settings implements Cloneable {
     }
     return criterion.equals(Criterion.ADDITIONS)
         ? new FewestAdditions(rules, costModel)
-        : new FewestEntries(rules, new EntryCosts(List.of(Goal.all(criterion)), 0, first), costModel);
+        : new FewestEntries(
+            rules, new EntryCosts(List.of(Goal.all(criterion)), 0, first), costModel);
   }
 
   /** The cost of a product and the bounds, where they are set. */
-  Map<String, Number> bounds() {
+  public Map<String, Number> bounds() {
     Map<String, Number> bounds = new LinkedHashMap<>();
     if (costModel.productCost() != 1) {
       bounds.put("product_cost", costModel.productCost());
@@ -142,15 +165,15 @@ public final class Settings implements Cloneable {
   }
 
   /** All that the result of a given number of rounds depends on, as a checkpoint names it. */
-  Map<String, String> request(BilinearAlgorithm first, SearchRequest commission) {
+  public Map<String, String> request(ExtensionField field, Map<String, String> task) {
     Map<String, String> request = new LinkedHashMap<>();
-    request.put("q", Integer.toString(first.field().order()));
-    request.put("modulus", Arrays.toString(first.field().modulus().coefficients()));
-    request.put("n", Integer.toString(first.degree()));
-    request.putAll(commission.request());
+    request.put("q", Integer.toString(field.base().order()));
+    request.put("modulus", Arrays.toString(field.base().modulus().coefficients()));
+    request.put("n", Integer.toString(field.degree()));
+    request.putAll(task);
     request.put("criterion", criterion.name());
     request.put("strategy", strategyName());
-    request.put("prices", EntryCosts.digest(goals(), first.field()));
+    request.put("prices", EntryCosts.digest(goals(), field.base()));
     request.put("basis", basis.name().toLowerCase(Locale.ROOT));
     request.put("freedoms", String.join(",", FreedomNames.of(BasisRule.FREE, freedoms)));
     bounds().forEach((key, value) -> request.put(key, value.toString()));

@@ -29,9 +29,7 @@ sealed interface Unit extends Runner.Work<Outcome> {
       implements Unit {
     @Override
     public Outcome run(BooleanSupplier stop) {
-      SplittableRandom random =
-          new SplittableRandom(
-              new SplittableRandom(seed).nextLong() ^ number * 0x632BE59BD9B4E019L);
+      SplittableRandom random = Scheduler.random(seed, number);
       return Outcome.of(
           number,
           objective.improve(new Attempt(start.get(), kind, round, random, stop)),

@@ -1,7 +1,6 @@
 package org.ccma.cli.internal.algorithms;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,17 +12,17 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Program;
 import org.ccma.cli.internal.options.BasisOptions;
 import org.ccma.cli.internal.options.ProblemOptions;
+import org.ccma.cli.internal.options.SearchOptions;
 import org.ccma.cli.internal.options.SeedOption;
-import org.ccma.cli.internal.options.ThreadsOption;
 import org.ccma.cli.internal.shell.Status;
 import org.ccma.cli.internal.shell.Subcommand;
 import org.ccma.cli.internal.tables.Plot;
 import org.ccma.cli.internal.tables.ResultTable;
 import org.ccma.cli.internal.tables.TableOptions;
-import org.jspecify.annotations.Nullable;
+import org.ccma.optimize.Criterion;
+import org.ccma.optimize.Optimizer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code ccma front}. */
 @Command(
@@ -37,37 +36,25 @@ public final class FrontCommand extends Subcommand {
   @Mixin private ProblemOptions problem;
   @Mixin private BasisOptions basis;
 
-  @Option(
-      names = "--time",
-      paramLabel = "SECONDS",
-      description =
-          "Search that long at most. Without it the effort is fixed, and a seed gives the same"
-              + " bytes.")
-  private @Nullable Double seconds;
-
-  @Option(
-      names = "--effort",
-      paramLabel = "ROUNDS",
-      description = "Rounds of the search. Default: 4.")
-  private @Nullable Integer rounds;
+  @Mixin private SearchOptions search;
 
   @Mixin private SeedOption seed;
-  @Mixin private ThreadsOption threads;
+
   @Mixin private TableOptions output;
 
   @Override
   protected int run() throws IOException {
     Front front =
-        Front.of(
-            problem
-                .problem(basis)
-                .seed(seed.seed())
-                .threads(threads.threads())
-                .progress(progress()));
-    front = rounds == null ? front : front.effort(rounds);
-    front = seconds == null ? front : front.time(Duration.ofNanos((long) (seconds * 1e9)));
+        Front.of(problem.problem(basis))
+            .seed(seed.seed())
+            .threads(search.threads())
+            .progress(progress());
     output.prepare();
-    List<BilinearAlgorithm> algorithms = front.find();
+    // The criterion only leaves the basis free.
+    List<BilinearAlgorithm> algorithms =
+        search.with(
+            Optimizer.minimizing(Criterion.ADDITIONS),
+            optimizer -> front.optimizer(optimizer).find());
     List<Map<String, Object>> cells = algorithms.stream().map(this::row).toList();
     List<String> columns = new ArrayList<>(cells.get(0).keySet());
     BilinearAlgorithm first = algorithms.get(0);

@@ -1,24 +1,18 @@
 package org.ccma.cli.internal.options;
 
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Function;
 import org.ccma.algebra.InvalidInputException;
-import org.ccma.algebra.NoConstructionException;
-import org.ccma.algebra.text.TextFiles;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
-import org.ccma.optimize.Runner;
 import org.ccma.optimize.Strategy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say what to minimize, over what, and for how long. */
+/** The options that say what to minimize and over what, beside those of every search. */
 public final class OptimizerOptions {
   /** A cost of a product at which the rank comes before all other gates. */
   private static final double RANK_FIRST = 1e6;
@@ -50,23 +44,6 @@ public final class OptimizerOptions {
   private @Nullable Measure measure;
 
   @Option(
-      names = "--product-cost",
-      paramLabel = "C",
-      description = "With gates: a product counts C times. Default: 1.")
-  private @Nullable Double productCost;
-
-  @Option(names = "--max-rank", paramLabel = "R", description = "At most R products.")
-  private @Nullable Integer maxRank;
-
-  @Option(
-      names = "--max-depth",
-      paramLabel = "D",
-      description =
-          "A program of depth D at most. Without --minimize: the least rank found within that"
-              + " depth.")
-  private @Nullable Integer maxDepth;
-
-  @Option(
       names = "--strategy",
       paramLabel = "forward|joint|bound",
       description = "The paper's Algorithm 3, 4 or 5. Default: joint.")
@@ -81,33 +58,7 @@ public final class OptimizerOptions {
           "Freedoms, of basis,twist,scaling,points,divisor,place,curve. Default: all that apply.")
   private @Nullable List<Freedom> freedoms;
 
-  @Option(
-      names = "--time",
-      paramLabel = "SECONDS",
-      description =
-          "Search that long at most. Without it the effort is fixed, and a seed gives the same"
-              + " bytes.")
-  private @Nullable Double seconds;
-
-  @Option(
-      names = "--effort",
-      paramLabel = "ROUNDS",
-      description = "Rounds of the search. Default: 2, and 16 for `search`.")
-  private @Nullable Integer rounds;
-
-  @Option(
-      names = "--checkpoint",
-      paramLabel = "FILE",
-      description = "Save the search there as it runs, and resume from there.")
-  private @Nullable Path checkpoint;
-
-  @Option(
-      names = "--spark",
-      paramLabel = "MASTER",
-      description = "Run the search on Apache Spark, such as local[2] or spark://HOST:7077.")
-  private @Nullable String master;
-
-  @Mixin private ThreadsOption threads;
+  @Mixin private SearchOptions search;
 
   /** Whether --minimize none is given. */
   public boolean isOff() {
@@ -120,7 +71,7 @@ public final class OptimizerOptions {
   }
 
   public int threads() {
-    return threads.threads();
+    return search.threads();
   }
 
   /** Whether any option asks for optimization. */
@@ -129,20 +80,11 @@ public final class OptimizerOptions {
   }
 
   private boolean asksForWork() {
-    return freedoms != null
-        || seconds != null
-        || rounds != null
-        || checkpoint != null
-        || master != null
-        || productCost != null
-        || maxRank != null
-        || maxDepth != null;
+    return freedoms != null || search.asksForWork();
   }
 
   private Measure measure() {
-    return measure != null
-        ? measure
-        : productCost != null || maxDepth != null ? Measure.GATES : Measure.MU_S;
+    return measure != null ? measure : search.speaksOfGates() ? Measure.GATES : Measure.MU_S;
   }
 
   /** Whether gates or CNOTs are minimized. */
@@ -166,21 +108,7 @@ public final class OptimizerOptions {
 
   /** Does some work with the optimizer, and shuts its cluster connection afterwards. */
   public <T> T with(Function<Optimizer, T> work) {
-    Optimizer optimizer = optimizer();
-    if (master == null) {
-      return work.apply(optimizer);
-    }
-    Runner.Provider provider =
-        ServiceLoader.load(Runner.Provider.class)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new NoConstructionException(
-                        "--spark needs the optional spark module: run bin/ccma from a checkout, or"
-                            + " see docs/long-searches.md"));
-    try (Runner runner = provider.open(master)) {
-      return work.apply(optimizer.runner(runner));
-    }
+    return search.with(optimizer(), work);
   }
 
   private Optimizer optimizer() {
@@ -200,21 +128,10 @@ public final class OptimizerOptions {
         method == Method.FORWARD
             ? Strategy.FORWARD
             : method == Method.BOUND ? Strategy.BOUND : Strategy.JOINT;
-    Optimizer optimizer =
-        Optimizer.minimizing(criterion).strategy(strategy).threads(threads.threads());
-    if (productCost != null || (measure == null && maxDepth != null)) {
-      optimizer = optimizer.productCost(productCost != null ? productCost : RANK_FIRST);
-    }
-    optimizer = maxRank == null ? optimizer : optimizer.maxRank(maxRank);
-    optimizer = maxDepth == null ? optimizer : optimizer.maxDepth(maxDepth);
-    optimizer = freedoms == null ? optimizer : optimizer.vary(Set.copyOf(freedoms));
+    Optimizer optimizer = Optimizer.minimizing(criterion).strategy(strategy);
+    // Under --max-depth alone the rank comes first; --product-cost overrules this.
     optimizer =
-        seconds == null ? optimizer : optimizer.time(Duration.ofNanos((long) (seconds * 1e9)));
-    optimizer = rounds == null ? optimizer : optimizer.effort(rounds);
-    if (checkpoint != null) {
-      TextFiles.requireWritable(checkpoint);
-      optimizer = optimizer.checkpoint(checkpoint);
-    }
-    return optimizer;
+        measure == null && search.speaksOfGates() ? optimizer.productCost(RANK_FIRST) : optimizer;
+    return freedoms == null ? optimizer : optimizer.vary(Set.copyOf(freedoms));
   }
 }

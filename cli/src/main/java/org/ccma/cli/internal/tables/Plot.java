@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.ccma.algebra.internal.markup.Markup;
 
 /**
  * A plot of series of points, as SVG for {@link ResultTable#html}.
@@ -75,7 +76,7 @@ public record Plot(String xLabel, String yLabel, List<Series> series) {
         "<svg viewBox='0 0 %d %d' font-size='14' aria-label=\"%s\">",
         WIDTH,
         HEIGHT,
-        ResultTable.escape(yLabel + " against " + xLabel));
+        Markup.xml(yLabel + " against " + xLabel));
     for (long i = xs.first(); i <= xs.last(); i++) {
       BigDecimal tick = xs.step().multiply(BigDecimal.valueOf(i));
       double x = x(xs, tick.doubleValue());
@@ -120,7 +121,7 @@ public record Plot(String xLabel, String yLabel, List<Series> series) {
             y(ys, point.y()),
             one.points().size() > 150 ? 2 : 4,
             colour,
-            ResultTable.escape(point.note()));
+            Markup.xml(point.note()));
       }
     }
   }
@@ -152,13 +153,7 @@ public record Plot(String xLabel, String yLabel, List<Series> series) {
   }
 
   private static void text(StringBuilder svg, double x, double y, String anchor, String text) {
-    add(
-        svg,
-        "<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>",
-        x,
-        y,
-        anchor,
-        ResultTable.escape(text));
+    add(svg, "<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, Markup.xml(text));
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

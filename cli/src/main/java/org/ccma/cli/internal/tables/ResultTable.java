@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.ccma.algebra.internal.markup.Markup;
 
 /** A table whose rows are maps with the same keys, as they stand in a command's JSON. */
 public final class ResultTable {
@@ -72,19 +73,19 @@ public final class ResultTable {
 
   /** One page that loads nothing and runs nothing. A point of a plot links to its row. */
   public String html(String title, String paragraph, List<Plot> plots) {
-    StringBuilder page = new StringBuilder(PAGE.replace("TITLE", escape(title)));
-    page.append("<p>").append(escape(paragraph)).append("</p>\n");
+    StringBuilder page = new StringBuilder(PAGE.replace("TITLE", Markup.xml(title)));
+    page.append("<p>").append(Markup.xml(paragraph)).append("</p>\n");
     plots.forEach(plot -> page.append(plot.svg()));
     page.append("<table>\n<tr>");
     columns.forEach(
-        name -> page.append("<th>").append(escape(name.replace('_', ' '))).append("</th>"));
+        name -> page.append("<th>").append(Markup.xml(name.replace('_', ' '))).append("</th>"));
     page.append("</tr>\n");
     for (int i = 0; i < rows.size(); i++) {
       page.append("<tr id=\"row").append(i).append("\">");
       for (String column : columns) {
         Object value = rows.get(i).get(column);
         page.append(value instanceof Number ? "<td class=\"number\">" : "<td>");
-        page.append(escape(String.valueOf(value))).append("</td>");
+        page.append(Markup.xml(String.valueOf(value))).append("</td>");
       }
       page.append("</tr>\n");
     }
@@ -106,13 +107,5 @@ public final class ResultTable {
     return text.contains(",") || text.contains("\"")
         ? '"' + text.replace("\"", "\"\"") + '"'
         : text;
-  }
-
-  static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replaceAll("[\\p{Cc}&&[^\n]]", " ");
   }
 }

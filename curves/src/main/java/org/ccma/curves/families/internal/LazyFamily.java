@@ -40,7 +40,7 @@ public abstract class LazyFamily implements CurveFamily {
     return 2;
   }
 
-  /** Whether a plug-in may take the name, as it may those that version 0.1.0 left free. */
+  /** Whether a plug-in may take the name, as it may those that the first release left free. */
   public boolean yieldsItsName() {
     return true;
   }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.LimitExceededException;
+import org.ccma.algebra.internal.blocks.BlockRanks;
 import org.ccma.curves.Evaluation;
 import org.ccma.verification.internal.claims.Construction.Products;
 import org.ccma.verification.internal.claims.Findings.Judgement;
@@ -20,7 +21,7 @@ final class AssumedBlocks {
 
   AssumedBlocks(FiniteField field, Construction given, Labels labels) {
     this.labels = labels;
-    this.ranks = new BlockRanks(field);
+    this.ranks = new BlockRanks(field.order());
     List<Evaluation> places = Construction.need(given.places(), "P");
     this.missing =
         places.stream()

@@ -4,6 +4,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import org.ccma.algebra.Matrix;
+import org.ccma.algebra.internal.markup.Markup;
 
 /** One page that loads nothing and runs nothing: MathML, tables, and images in data URLs. */
 public final class HtmlPage implements Page {
@@ -51,22 +52,14 @@ public final class HtmlPage implements Page {
 
   private final StringBuilder body = new StringBuilder();
 
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replaceAll("\\p{Cc}", " ");
-  }
-
   @Override
   public void heading(String text) {
-    body.append("<h2>").append(escape(text)).append("</h2>\n");
+    body.append("<h2>").append(Markup.xml(text)).append("</h2>\n");
   }
 
   @Override
   public void paragraph(String text) {
-    body.append("<p>").append(escape(text)).append("</p>\n");
+    body.append("<p>").append(Markup.xml(text)).append("</p>\n");
   }
 
   @Override
@@ -75,7 +68,7 @@ public final class HtmlPage implements Page {
     for (List<Cell> row : rows) {
       body.append("<tr>");
       for (Cell cell : row) {
-        String plain = escape(cell.text());
+        String plain = Markup.xml(cell.text());
         String content =
             cell.style() == Style.FORMULA
                 ? Formulas.MATHML
@@ -98,14 +91,16 @@ public final class HtmlPage implements Page {
   public void pictures(List<Picture> pictures) {
     body.append("<div class=\"pictures\">\n");
     for (Picture picture : pictures) {
-      body.append("<figure><figcaption>").append(escape(picture.title())).append("</figcaption>\n");
+      body.append("<figure><figcaption>")
+          .append(Markup.xml(picture.title()))
+          .append("</figcaption>\n");
       if (picture.isSmall()) {
         entries(picture);
       } else {
         Matrix matrix = picture.matrix();
         int scale = Math.max(1, LONGER_SIDE / Math.max(matrix.rowCount(), matrix.columnCount()));
         body.append("<img alt=\"")
-            .append(escape(picture.title()))
+            .append(Markup.xml(picture.title()))
             .append("\" width=\"")
             .append(scale * matrix.columnCount());
         body.append("\" src=\"data:image/png;base64,")
@@ -137,6 +132,6 @@ public final class HtmlPage implements Page {
   public String finish(String title) {
     List<String> colors = Picture.COLORS;
     return FRAME.formatted(
-        escape(title), colors.get(0), colors.get(1), colors.get(2), colors.get(3), body);
+        Markup.xml(title), colors.get(0), colors.get(1), colors.get(2), colors.get(3), body);
   }
 }

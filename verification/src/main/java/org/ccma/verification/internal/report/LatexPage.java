@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.ccma.algebra.Matrix;
+import org.ccma.algebra.internal.markup.Markup;
 
 /** A document in ASCII for pdfLaTeX, which needs only packages of the base distribution. */
 public final class LatexPage implements Page {
-  private static final String FRAME =
+  private static final String PREAMBLE =
       """
-      \\documentclass{article}
-      \\usepackage[margin=2cm]{geometry}
-      \\usepackage{amsmath,color,graphicx,longtable}
+      \\usepackage{color,graphicx,longtable}
       %s\\newcommand{\\entry}[2]{\\colorbox{c#1}{\\rule[-.6ex]{0pt}{2.7ex}\\makebox[\\entrywidth]{$#2$}}}
       \\newcommand{\\run}[2]{{\\color{c#1}\\vrule width#2pt height1pt}}
       \\newlength{\\entrywidth}
@@ -23,10 +22,6 @@ public final class LatexPage implements Page {
       \\setlength{\\parskip}{1ex}
       \\setlength{\\LTleft}{0pt}
       \\setlength{\\fboxsep}{1pt}
-      \\begin{document}
-      \\raggedright
-      {\\Large\\bfseries %s\\par}
-      %s\\end{document}
       """;
 
   /** TeX holds a whole page in its memory, and has no room for more. */
@@ -38,21 +33,7 @@ public final class LatexPage implements Page {
 
   private static String escape(String text) {
     String shown = text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "..." : text;
-    return shown.codePoints().mapToObj(LatexPage::escape).collect(Collectors.joining());
-  }
-
-  private static String escape(int c) {
-    if (c > '~') {
-      return String.format(Locale.ROOT, "{[}U+%04X]", c);
-    }
-    if ("\\{}^~_<>|\"`$".indexOf(c) >= 0) {
-      return "\\texttt{\\char" + c + "}";
-    }
-    if ("#%&".indexOf(c) >= 0) {
-      return "\\" + (char) c;
-    }
-    // After the end of a row, a bracket or a star would be taken for an argument.
-    return c < ' ' ? " " : "[*-".indexOf(c) >= 0 ? "{" + (char) c + "}" : Character.toString(c);
+    return Markup.latex(shown);
   }
 
   @Override
@@ -121,7 +102,7 @@ public final class LatexPage implements Page {
         rows.append("\\entry")
             .append(color)
             .append(color == Picture.FAULT ? "{\\color{c0}" : "{")
-            .append(picture.entry(i, j).replaceAll("\\^(\\d+)", "^{$1}"))
+            .append(Markup.latexPolynomial(picture.entry(i, j)))
             .append('}');
       }
       rows.append("}\n");
@@ -171,6 +152,7 @@ public final class LatexPage implements Page {
               (rgb >> 8) & 255,
               rgb & 255));
     }
-    return FRAME.formatted(colors, escape(title), body);
+    return Markup.latexDocument(
+        PREAMBLE.formatted(colors), "{\\Large\\bfseries " + escape(title) + "\\par}\n" + body);
   }
 }

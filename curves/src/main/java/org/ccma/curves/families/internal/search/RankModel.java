@@ -2,10 +2,11 @@ package org.ccma.curves.families.internal.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ccma.algebra.internal.blocks.BlockRanks;
 
 /**
  * What the search rates a curve by: the rank that its places would give for each degree n, if the
- * divisors exist. The ranks of small blocks are fixed here, so that a search can be repeated.
+ * divisors exist. Which blocks count is fixed here, so that a search can be repeated.
  */
 final class RankModel {
   // Row d - 1 holds the ranks for degree d, by multiplicity. The last row's places never run out.
@@ -13,52 +14,45 @@ final class RankModel {
   private final int degrees;
   private final int maxN;
 
-  private RankModel(int[][] blocks, int degrees, int maxN) {
-    this.blocks = blocks;
-    this.degrees = degrees;
+  /** It takes the highest multiplicity for each degree, and counts places but for the last few. */
+  private RankModel(int q, int[] multiplicities, int uncounted, int maxN) {
+    BlockRanks ranks = new BlockRanks(q);
+    this.blocks = new int[multiplicities.length][];
+    Arrays.setAll(
+        blocks,
+        row ->
+            IntStream.rangeClosed(1, multiplicities[row])
+                .map(l -> ranks.known(row + 1, l))
+                .toArray());
+    this.degrees = blocks.length - uncounted;
     this.maxN = maxN;
   }
 
   /** For random curves of low genus. */
   static RankModel forSamples(int q) {
-    int[][] blocks = blocks(q);
-    return new RankModel(blocks, blocks.length - 1, 600);
+    return new RankModel(q, multiplicities(q), 1, 600);
   }
 
   /** For covers, which count fewer degrees, since the work grows with the places of the base. */
   static RankModel forCovers(int q) {
-    int[][] blocks =
+    int[] multiplicities =
         switch (q) {
-          case 2 -> Arrays.copyOf(blocks(q), 10);
-          case 3 ->
-              new int[][] {{1, 3, 5, 8, 10, 13}, {3, 8, 14}, {6, 15}, {9}, {11}, {15}, {19}, {21}};
-          case 4 -> Arrays.copyOf(blocks(q), 5);
-          case 7, 8, 9 -> new int[][] {{1, 3, 5}, {3}, {5}, {7}};
-          default -> blocks(q);
+          case 2 -> Arrays.copyOf(multiplicities(q), 10);
+          case 3 -> new int[] {6, 3, 2, 1, 1, 1, 1, 1};
+          case 4 -> Arrays.copyOf(multiplicities(q), 5);
+          case 7, 8, 9 -> multiplicities(5);
+          default -> multiplicities(q);
         };
-    return new RankModel(blocks, blocks.length - (q <= 3 ? 2 : 1), 1024);
+    return new RankModel(q, multiplicities, q <= 3 ? 2 : 1, 1024);
   }
 
-  private static int[][] blocks(int q) {
+  private static int[] multiplicities(int q) {
     return switch (q) {
-      case 2 ->
-          new int[][] {
-            {1, 3, 5, 8, 11, 14, 18, 22},
-            {3, 9, 15, 21},
-            {6, 16},
-            {9, 24},
-            {13},
-            {15},
-            {21},
-            {24},
-            {30},
-            {33},
-            {39}
-          };
-      case 3 -> new int[][] {{1, 3, 5, 8, 10, 13}, {3, 8, 14}, {6, 15}, {9}, {11}, {15}, {19}};
-      case 4 -> new int[][] {{1, 3, 5, 7}, {3, 8}, {5}, {8}, {11}, {14}};
-      case 5 -> new int[][] {{1, 3, 5}, {3}, {5}, {8}};
-      default -> q <= 16 ? new int[][] {{1, 3}, {3}, {5}} : new int[][] {{1, 3}, {3}};
+      case 2 -> new int[] {8, 4, 2, 2, 1, 1, 1, 1, 1, 1, 1};
+      case 3 -> new int[] {6, 3, 2, 1, 1, 1, 1};
+      case 4 -> new int[] {4, 2, 1, 1, 1, 1};
+      case 5 -> new int[] {3, 1, 1, 1};
+      default -> q <= 16 ? new int[] {2, 1, 1} : new int[] {2, 1};
     };
   }
 

@@ -1,46 +1,20 @@
-package org.ccma.verification.internal.claims;
+package org.ccma.algebra.internal.blocks;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ccma.algebra.FiniteField;
+import java.util.Optional;
 import org.ccma.algebra.LimitExceededException;
+import org.ccma.algebra.internal.files.Tables;
 
 /**
- * How many products a block can have that a worksheet does not print: one for GF(q^d)[u]/u^l over
- * GF(q). Every number from {@link #known} to {@link #schoolbook} is that of some block.
+ * How many products a block can have: one for GF(q^d)[u]/u^l over GF(q). Every number from {@link
+ * #known} to {@link #schoolbook} is that of some block.
  */
-final class BlockRanks {
+public final class BlockRanks {
   private static final int MAX_DIMENSION = 128;
-
-  /**
-   * Ranks of blocks found by search, which evaluation on the line does not reach: q, d, l, rank.
-   */
-  static final int[][] SEARCHED = {
-    {2, 1, 6, 14},
-    {2, 1, 7, 18},
-    {2, 1, 8, 22},
-    {2, 1, 9, 26},
-    {2, 3, 2, 16},
-    {2, 3, 3, 28},
-    {2, 5, 1, 13},
-    {2, 7, 1, 21},
-    {3, 1, 5, 10},
-    {3, 1, 6, 13},
-    {3, 1, 7, 16},
-    {3, 2, 2, 8},
-    {3, 2, 3, 14},
-    {3, 3, 2, 15},
-    {3, 4, 2, 20},
-    {3, 5, 1, 11},
-    {4, 1, 4, 7},
-    {4, 1, 5, 10},
-    {4, 1, 6, 13},
-    {4, 2, 2, 8},
-    {4, 2, 3, 13},
-    {4, 3, 2, 14}
-  };
+  private static final int MAX_STORED_ORDER = 4;
 
   /** Past this order a field has rational places enough for every block. */
   private static final int AMPLE = 2 * MAX_DIMENSION;
@@ -48,14 +22,23 @@ final class BlockRanks {
   private final int order;
   private final Map<List<Integer>, Integer> ranks = new HashMap<>();
 
-  BlockRanks(FiniteField field) {
-    this.order = Math.min(AMPLE, field.order());
+  /** For blocks over GF(q). */
+  public BlockRanks(int q) {
+    this.order = q;
+  }
+
+  /** The line of the block that a search found, from its rank on, if the table has one. */
+  public static Optional<String> stored(int q, int d, int l) {
+    return q > MAX_STORED_ORDER
+        ? Optional.empty()
+        : Tables.rows(BlockRanks.class, "blocks.txt", q + " " + d + " " + l + " ").stream()
+            .findFirst();
   }
 
   /** No block has fewer: by Alder and Strassen, and for a field by Griesmer's bound on its code. */
-  int lower(int d, int l) {
+  public int lower(int d, int l) {
     int griesmer = 0;
-    for (int i = 0, term = d; i < d; i++, term = (term + order - 1) / order) {
+    for (int i = 0, term = d; i < d; i++, term = (term - 1) / order + 1) {
       griesmer += term;
     }
     // Winograd and de Groote: a field reaches 2d - 1 only with 2d - 2 elements to evaluate at.
@@ -63,17 +46,17 @@ final class BlockRanks {
   }
 
   /** A product for each pair of coordinates. */
-  static int schoolbook(int d, int l) {
+  public static int schoolbook(int d, int l) {
     return d * d * l * l;
   }
 
   /** The least that towers, the line and the searched blocks give. */
-  int known(int d, int l) {
+  public int known(int d, int l) {
     if ((long) d * l > MAX_DIMENSION) {
       throw new LimitExceededException(
           "a block that is not given is past the limit of dimension " + MAX_DIMENSION);
     }
-    return known(order, d, l);
+    return known(Math.min(AMPLE, order), d, l);
   }
 
   private int known(int q, int d, int l) {
@@ -92,9 +75,9 @@ final class BlockRanks {
   private int compute(int q, int d, int l) {
     // Karatsuba's identity on each pair of coefficients of a truncated product.
     int best = Math.min(onLine(q, d * l), d == 1 ? l + l * l / 4 : Integer.MAX_VALUE);
-    for (int[] block : SEARCHED) {
-      best = block[0] == q && block[1] == d && block[2] == l ? Math.min(best, block[3]) : best;
-    }
+    best =
+        Math.min(
+            best, stored(q, d, l).map(row -> Integer.parseInt(row.split(" ", 2)[0])).orElse(best));
     for (int e = 2; e <= d; e++) {
       if (d % e == 0 && e < d * l) {
         best =
