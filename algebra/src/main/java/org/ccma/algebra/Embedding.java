@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A reverse multiplication-friendly embedding of GF(q)^k into GF(q^n): two linear maps such that
- * {@code decode(encode(x).multiply(encode(y)))} is the product of x and y entry by entry, and
- * encode sends (1, ..., 1) to 1. The k entries are its slots.
+ * {@code decode(encode(x).multiply(encode(y)))} is the product of x and y entry by entry. The k
+ * entries are its slots. Those that CCMA builds also send (1, ..., 1) to 1.
  *
  * <p>Only the shapes are checked here; that the maps do this is for the verifier. Two are equal
  * when their fields and matrices are.

@@ -12,8 +12,11 @@ public enum Engine {
   /** Hermite and Popov forms on arrays of coefficients. */
   PACKED;
 
-  /** Names the routes that ran: {@code packed}, {@code mixed} for both, and else {@code symja}. */
+  /** Names the routes that ran: {@code symja}, {@code packed}, {@code mixed} or {@code none}. */
   public static String describe(Set<Engine> used) {
+    if (used.isEmpty()) {
+      return "none";
+    }
     return !used.contains(PACKED)
         ? SYMJA.toString()
         : used.contains(SYMJA) ? "mixed" : PACKED.toString();

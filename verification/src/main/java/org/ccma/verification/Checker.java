@@ -55,6 +55,9 @@ public final class Checker {
     Review review = judge(worksheet, new Findings(progress, false));
     FunctionField curve = worksheet.curve().orElseThrow();
     Set<Engine> used = curve.enginesUsed();
+    if (used.isEmpty()) {
+      return review;
+    }
     return curve.engine() == Engine.AUTO && !used.contains(Engine.PACKED)
         ? SecondRoute.merge(
             review, judge(worksheet.withEngine(Engine.PACKED), new Findings(progress, false)))

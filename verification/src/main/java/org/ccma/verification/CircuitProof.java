@@ -2,10 +2,13 @@ package org.ccma.verification;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
-import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.QuantumCircuit;
 import org.ccma.verification.internal.proof.PlainAlgebra;
@@ -15,12 +18,19 @@ import org.ccma.verification.internal.proof.PlainAlgebra;
  *
  * <p>Where no Toffoli gate reads another's product, every qubit ends as a polynomial of degree at
  * most 2 in the input bits, as does c + a * b. Two such maps are equal if they agree on all inputs
- * with at most two bits set, and that is what is checked.
+ * with at most two bits set, and that is what is checked. A gate that does read a product makes an
+ * unknown, which a later gate with the same controls may cancel. If one is left at the end, the
+ * circuit is run instead.
  */
 final class CircuitProof {
   private static final int GATES_PER_CHECK = 4096;
 
-  private final ExtensionField extension;
+  /** Each unknown keeps a copy of its controls, so their number is bounded. */
+  private static final int MAX_UNKNOWNS = 4096;
+
+  /** The input bits and the products whose sum a qubit holds. */
+  private record Sum(BitSet inputs, BitSet products) {}
+
   private final PlainAlgebra algebra;
   private final QuantumCircuit circuit;
   private final int[][] basis;
@@ -41,8 +51,7 @@ final class CircuitProof {
   private final long[][] inSecond;
 
   private CircuitProof(BilinearAlgorithm algorithm, QuantumCircuit circuit) {
-    this.extension = algorithm.extension();
-    this.algebra = new PlainAlgebra(extension, 1);
+    this.algebra = new PlainAlgebra(algorithm.extension(), 1);
     this.circuit = circuit;
     this.basis = algorithm.basis().toArray();
     this.size = circuit.registerSize();
@@ -59,20 +68,28 @@ final class CircuitProof {
     if (circuit == null || !verdict.holds()) {
       return verdict;
     }
-    if (algorithm.field().order() == 2 && circuit.toffolis() > algorithm.rank()) {
-      return new Verdict(
-          false,
-          "the circuit takes "
-              + circuit.toffolis()
-              + " Toffoli gates, more than the rank "
-              + algorithm.rank(),
-          null);
-    }
     CircuitProof proof = new CircuitProof(algorithm, circuit);
-    return proof
-        .trace(progress)
-        .or(() -> proof.wrongInput(progress).map(proof::explain))
-        .orElse(new Verdict(true, verdict.message() + ", and so is the circuit", null));
+    CircuitRuns runs = new CircuitRuns(algorithm, circuit);
+    Optional<String> obstacle = proof.trace(progress);
+    Optional<BitSet> wrong =
+        obstacle.isEmpty() ? proof.wrongInput(progress) : runs.wrongInput(progress);
+    if (wrong.isPresent()) {
+      return runs.explain(wrong.get());
+    }
+    if (obstacle.isPresent() && !runs.isExhaustive()) {
+      return Verdict.notProved(
+          "the circuit is not proved, though no input was found on which it fails: "
+              + obstacle.get());
+    }
+    if (algorithm.field().order() == 2 && circuit.toffolis() > algorithm.rank()) {
+      return Verdict.notProved(
+          "the rank "
+              + algorithm.rank()
+              + " is not proved of the circuit: it is right, but takes "
+              + circuit.toffolis()
+              + " Toffoli gates");
+    }
+    return Verdict.proved(verdict.message() + ", and so is the circuit");
   }
 
   private static BitSet bits(int... indices) {
@@ -85,10 +102,11 @@ final class CircuitProof {
     return (bits + Long.SIZE - 1) / Long.SIZE;
   }
 
-  /** Runs the gates on symbols; refuses a gate that would raise the degree past 2. */
-  private Optional<Verdict> trace(Progress progress) {
+  /** Runs the gates on symbols. Names a gate that may leave a degree above 2, if there is one. */
+  private Optional<String> trace(Progress progress) {
+    Map<Set<Sum>, Integer> known = new HashMap<>();
+    Map<Integer, String> unknowns = new LinkedHashMap<>();
     int number = 0;
-    int count = 0;
     for (QuantumCircuit.Gate gate : circuit.gates()) {
       if (number++ % GATES_PER_CHECK == 0) {
         progress.throwIfCancelled();
@@ -97,26 +115,38 @@ final class CircuitProof {
         inputs[cnot.target()].xor(inputs[cnot.control()]);
         products[cnot.target()].xor(products[cnot.control()]);
       } else if (gate instanceof QuantumCircuit.Toffoli toffoli) {
-        for (int control : new int[] {toffoli.first(), toffoli.second()}) {
-          if (!products[control].isEmpty()) {
-            return Optional.of(
-                new Verdict(
-                    false,
-                    "the circuit is not proved: gate "
-                        + number
-                        + " is a Toffoli gate whose control "
-                        + circuit.name(control)
-                        + " holds an earlier product",
-                    null));
-          }
+        int next = known.size();
+        // The gates are invertible, so two qubits never hold one sum.
+        int product =
+            known.computeIfAbsent(
+                Set.of(sum(toffoli.first()), sum(toffoli.second())), same -> next);
+        int control = products[toffoli.first()].isEmpty() ? toffoli.second() : toffoli.first();
+        if (!products[control].isEmpty()) {
+          unknowns.putIfAbsent(
+              product,
+              "gate "
+                  + number
+                  + " is a Toffoli gate whose control "
+                  + circuit.name(control)
+                  + " holds an earlier product");
+        } else if (product == next) {
+          inputs[toffoli.first()].stream().forEach(i -> flip(inFirst[i], product));
+          inputs[toffoli.second()].stream().forEach(i -> flip(inSecond[i], product));
         }
-        int product = count++;
-        inputs[toffoli.first()].stream().forEach(i -> flip(inFirst[i], product));
-        inputs[toffoli.second()].stream().forEach(i -> flip(inSecond[i], product));
-        products[toffoli.target()].set(product);
+        products[toffoli.target()].flip(product);
+        if (unknowns.size() > MAX_UNKNOWNS) {
+          return unknowns.values().stream().findFirst();
+        }
       }
     }
-    return Optional.empty();
+    return unknowns.entrySet().stream()
+        .filter(unknown -> Arrays.stream(products).anyMatch(sum -> sum.get(unknown.getKey())))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  private Sum sum(int qubit) {
+    return new Sum((BitSet) inputs[qubit].clone(), (BitSet) products[qubit].clone());
   }
 
   private static void flip(long[] vector, int bit) {
@@ -213,49 +243,5 @@ final class CircuitProof {
       }
     }
     return packed;
-  }
-
-  /** Runs the circuit on a wrong input, gate by gate, and says what comes out. */
-  private Verdict explain(BitSet input) {
-    BitSet state = (BitSet) input.clone();
-    for (QuantumCircuit.Gate gate : circuit.gates()) {
-      if ((gate instanceof QuantumCircuit.Cnot cnot && state.get(cnot.control()))
-          || (gate instanceof QuantumCircuit.Toffoli toffoli
-              && state.get(toffoli.first())
-              && state.get(toffoli.second()))) {
-        state.flip(gate.target());
-      }
-    }
-    int[] x = register(input, 0);
-    int[] y = register(input, 1);
-    int[] product = algebra.multiply(x, y);
-    if (input.length() <= 2 * size && !Arrays.equals(product, register(state, 2))) {
-      Counterexample example =
-          new Counterexample(
-              extension.element(x),
-              extension.element(y),
-              extension.element(product),
-              extension.element(register(state, 2)));
-      return new Verdict(false, "the circuit is wrong: " + example, example);
-    }
-    // Either c came out right, or the product is 0: the first qubit that changed is at fault.
-    state.xor(input);
-    if (state.isEmpty()) {
-      throw new IllegalStateException("the proof and a run of the circuit disagree");
-    }
-    return new Verdict(
-        false,
-        "the circuit is wrong: with only "
-            + String.join(" and ", input.stream().mapToObj(circuit::name).toList())
-            + " set, it does not restore "
-            + circuit.name(state.nextSetBit(0)),
-        null);
-  }
-
-  private int[] register(BitSet state, int register) {
-    int[] coordinates = new int[basis.length];
-    state.get(register * size, (register + 1) * size).stream()
-        .forEach(bit -> coordinates[bit / digits] |= 1 << (bit % digits));
-    return algebra.combine(coordinates, basis);
   }
 }

@@ -21,15 +21,15 @@ public final class EmbeddingProof {
   private static final int SHOWN_FROM = 128;
 
   private final boolean holds;
+  private final boolean unital;
   private final String message;
   private final @Nullable Mismatch counterexample;
 
   /**
    * An input on which an embedding fails. The entries are codes of GF(q).
    *
-   * @param operands two unit vectors whose product is decoded wrongly; or the one vector (1, ...,
-   *     1), which is not encoded as 1
-   * @param expected the product of the two, entry by entry; or the coordinates of 1
+   * @param operands two unit vectors whose product is decoded wrongly
+   * @param expected the product of the two, entry by entry
    * @param actual what the embedding gives
    */
   public record Mismatch(
@@ -42,8 +42,10 @@ public final class EmbeddingProof {
     }
   }
 
-  private EmbeddingProof(boolean holds, String message, @Nullable Mismatch counterexample) {
+  private EmbeddingProof(
+      boolean holds, boolean unital, String message, @Nullable Mismatch counterexample) {
     this.holds = holds;
+    this.unital = unital;
     this.message = message;
     this.counterexample = counterexample;
   }
@@ -61,22 +63,26 @@ public final class EmbeddingProof {
   private static EmbeddingProof judge(Embedding embedding, Progress progress) {
     PlainAlgebra algebra = new PlainAlgebra(embedding.extension(), 1);
     if (!algebra.isField()) {
-      return new EmbeddingProof(false, "the modulus is reducible", null);
+      throw new IllegalStateException("the proof finds the modulus of a field reducible");
     }
     int k = embedding.slots();
     int[][] images = embedding.encodeMatrix().transpose().toArray();
-    return wrongProduct(embedding, algebra, images, progress)
-        .or(() -> wrongUnit(embedding, algebra, images))
-        .orElseGet(
-            () ->
-                new EmbeddingProof(
-                    true,
-                    "proved on all "
-                        + k
-                        + " x "
-                        + k
-                        + " pairs of unit vectors, and (1, ..., 1) goes to 1",
-                    null));
+    int[] ones = new int[k];
+    Arrays.fill(ones, 1);
+    boolean unital = Arrays.equals(algebra.combine(ones, images), unit(algebra.size, 0));
+    Mismatch wrong = wrongProduct(embedding, algebra, images, progress).orElse(null);
+    String message =
+        wrong != null
+            ? "the embedding is wrong: " + describe(embedding, wrong)
+            : "proved on all "
+                + k
+                + " x "
+                + k
+                + " pairs of unit vectors"
+                + (unital
+                    ? ", and (1, ..., 1) goes to 1"
+                    : "; note that (1, ..., 1) does not go to 1");
+    return new EmbeddingProof(wrong == null, unital, message, wrong);
   }
 
   /** The embedding itself, once it is proved; else throws {@link WrongAlgorithmException}. */
@@ -88,7 +94,7 @@ public final class EmbeddingProof {
     return embedding;
   }
 
-  private static Optional<EmbeddingProof> wrongProduct(
+  private static Optional<Mismatch> wrongProduct(
       Embedding embedding, PlainAlgebra algebra, int[][] images, Progress progress) {
     int k = images.length;
     int[][] decode = embedding.decodeMatrix().transpose().toArray();
@@ -124,7 +130,7 @@ public final class EmbeddingProof {
               }
               return false;
             });
-    return first == k ? Optional.empty() : refuted(describe(embedding, wrong[first]), wrong[first]);
+    return first == k ? Optional.empty() : Optional.of(wrong[first]);
   }
 
   private static String describe(Embedding embedding, Mismatch wrong) {
@@ -144,26 +150,6 @@ public final class EmbeddingProof {
         + embedding.field().format(wrong.actual().get(slot));
   }
 
-  private static Optional<EmbeddingProof> wrongUnit(
-      Embedding embedding, PlainAlgebra algebra, int[][] images) {
-    int[] ones = new int[images.length];
-    Arrays.fill(ones, 1);
-    int[] actual = algebra.combine(ones, images);
-    int[] expected = unit(algebra.size, 0);
-    return Arrays.equals(expected, actual)
-        ? Optional.empty()
-        : refuted(
-            "its products are right, but (1, ..., 1) goes to "
-                + embedding.extension().element(actual)
-                + ", not to 1",
-            new Mismatch(List.of(list(ones)), list(expected), list(actual)));
-  }
-
-  private static Optional<EmbeddingProof> refuted(String cause, Mismatch counterexample) {
-    return Optional.of(
-        new EmbeddingProof(false, "the embedding is wrong: " + cause, counterexample));
-  }
-
   private static int[] unit(int length, int index) {
     int[] vector = new int[length];
     vector[index] = 1;
@@ -174,7 +160,15 @@ public final class EmbeddingProof {
     return Arrays.stream(vector).boxed().toList();
   }
 
-  /** Whether every product is right, and (1, ..., 1) goes to 1. */
+  /**
+   * Whether (1, ..., 1) goes to 1. An embedding need not do that, but without it {@code
+   * decode(encode(x))} need not be x.
+   */
+  public boolean isUnital() {
+    return unital;
+  }
+
+  /** Whether every product is right. */
   public boolean holds() {
     return holds;
   }

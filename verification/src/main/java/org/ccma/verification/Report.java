@@ -1,14 +1,17 @@
 package org.ccma.verification;
 
+import static java.util.Comparator.naturalOrder;
 import static org.ccma.verification.internal.report.Page.Cell.formula;
 import static org.ccma.verification.internal.report.Page.Cell.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Embedding;
 import org.ccma.algebra.FiniteField;
@@ -17,11 +20,13 @@ import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.curves.FunctionField;
+import org.ccma.verification.Finding.Outcome;
 import org.ccma.verification.internal.report.HtmlPage;
 import org.ccma.verification.internal.report.LatexPage;
 import org.ccma.verification.internal.report.Page;
 import org.ccma.verification.internal.report.Page.Cell;
 import org.ccma.verification.internal.report.Picture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An algorithm, an embedding or a checked worksheet, as one self-contained HTML page or as LaTeX.
@@ -33,12 +38,12 @@ public final class Report {
   private static final int MAX_ROWS = 300;
 
   private final String title;
-  private final boolean holds;
+  private final Outcome outcome;
   private final Consumer<Page> content;
 
-  private Report(String title, boolean holds, Consumer<Page> content) {
+  private Report(String title, Outcome outcome, Consumer<Page> content) {
     this.title = title;
-    this.holds = holds;
+    this.outcome = outcome;
     this.content = content;
   }
 
@@ -64,15 +69,18 @@ public final class Report {
     List<Verdict> verdicts = versions.stream().map(Verifier::verify).toList();
     return new Report(
         "Multiplication in " + last.extension() + " over " + last.field() + ", rank " + last.rank(),
-        verdicts.stream().allMatch(Verdict::holds),
+        verdicts.stream().anyMatch(Verdict::isWrong)
+            ? Outcome.FAILS
+            : verdicts.stream().allMatch(Verdict::holds) ? Outcome.HOLDS : Outcome.OUT_OF_REACH,
         page -> {
           List<List<Cell>> facts = new ArrayList<>();
           for (int i = 0; i < verdicts.size(); i++) {
-            boolean right = verdicts.get(i).holds();
+            Verdict verdict = verdicts.get(i);
+            String word = verdict.holds() ? "verified" : verdict.isWrong() ? "WRONG" : "NOT PROVED";
             facts.add(
                 List.of(
-                    judged(right, (names.get(i) + (right ? " verified" : " WRONG")).strip()),
-                    text(verdicts.get(i).message())));
+                    judged(verdict.holds(), (names.get(i) + " " + word).strip()),
+                    text(verdict.message())));
           }
           facts.addAll(constants(last.field()));
           facts.addAll(basis(last));
@@ -88,7 +96,7 @@ public final class Report {
     EmbeddingProof proof = EmbeddingProof.of(embedding, progress);
     return new Report(
         "An embedding with " + embedding,
-        proof.holds(),
+        proof.holds() ? Outcome.HOLDS : Outcome.FAILS,
         page -> {
           List<List<Cell>> facts = new ArrayList<>();
           facts.add(
@@ -115,7 +123,7 @@ public final class Report {
   public static Report of(String title, Worksheet worksheet, Review review) {
     return new Report(
         title,
-        review.holds(),
+        review.claims().stream().map(Finding::outcome).max(naturalOrder()).orElse(Outcome.HOLDS),
         page -> {
           List<List<Cell>> facts =
               new ArrayList<>(
@@ -152,7 +160,7 @@ public final class Report {
     List<String> open = new ArrayList<>();
     for (Finding claim : review.claims()) {
       if (!claim.holds()) {
-        (claim.outcome() == Finding.Outcome.FAILS ? refuted : open).add(claim.name());
+        (claim.outcome() == Outcome.FAILS ? refuted : open).add(claim.name());
       }
     }
     int all = review.claims().size();
@@ -196,7 +204,7 @@ public final class Report {
   }
 
   private static void counts(Page page, List<BilinearAlgorithm> versions) {
-    List<Map<?, ?>> counts = new ArrayList<>(versions.stream().map(AlgorithmFile::counts).toList());
+    List<Map<?, ?>> counts = new ArrayList<>(versions.stream().map(Report::counts).toList());
     boolean recalled = false;
     if (versions.size() == 1
         && versions.get(0).origin().get("optimization").orElse(null) instanceof Map<?, ?> search
@@ -206,12 +214,17 @@ public final class Report {
     }
     List<List<Cell>> rows = new ArrayList<>();
     if (counts.size() > 1) {
-      rows.add(List.of(text(""), text("before"), text("after")));
+      rows.add(List.of(text(""), text(recalled ? "before, as stated" : "before"), text("after")));
     }
     for (Object name : counts.get(counts.size() - 1).keySet()) {
       List<Cell> row = new ArrayList<>(List.of(text(name)));
-      counts.forEach(
-          count -> row.add(text(count.containsKey(name) ? count.get(name) : "no program")));
+      for (Map<?, ?> count : counts) {
+        row.add(
+            text(
+                count.containsKey(name)
+                    ? plain(count.get(name))
+                    : recalled ? "not stated" : "none"));
+      }
       rows.add(row);
     }
     page.heading("Counts");
@@ -222,6 +235,12 @@ public final class Report {
     if (recalled) {
       page.paragraph("The counts before the optimization are those that the file states.");
     }
+  }
+
+  private static Map<String, Object> counts(BilinearAlgorithm algorithm) {
+    Map<String, Object> counts = new LinkedHashMap<>(AlgorithmFile.counts(algorithm));
+    algorithm.program().ifPresent(program -> counts.put("gates", program.steps().size()));
+    return counts;
   }
 
   private static void matrices(Page page, List<BilinearAlgorithm> versions, List<String> names) {
@@ -290,7 +309,7 @@ public final class Report {
     Collection<?> items =
         value instanceof Map<?, ?> map
             ? map.entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .map(entry -> entry.getKey() + ": " + plain(entry.getValue()))
                 .toList()
             : value instanceof List<?> list && formulas ? list : List.of(value);
     int first = rows.size();
@@ -299,12 +318,36 @@ public final class Report {
             rows.add(
                 List.of(
                     text(rows.size() == first ? label : ""),
-                    formulas ? formula(item) : text(item))));
+                    formulas ? formula(plain(item)) : text(plain(item)))));
+  }
+
+  /** A value of an origin in words: a list as "a, b", and a map as "a 1, b 2". */
+  private static String plain(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return plain(
+          map.entrySet().stream()
+              .map(entry -> entry.getKey() + " " + nested(entry.getValue()))
+              .toList());
+    }
+    return value instanceof List<?> list
+        ? list.isEmpty()
+            ? "none"
+            : list.stream().map(Report::nested).collect(Collectors.joining(", "))
+        : String.valueOf(value);
+  }
+
+  private static String nested(Object value) {
+    return value instanceof Map || value instanceof List ? "(" + plain(value) + ")" : plain(value);
   }
 
   /** Whether the algorithms are right, or all claims hold. */
   public boolean holds() {
-    return holds;
+    return outcome == Outcome.HOLDS;
+  }
+
+  /** The gravest outcome of its claims. An algorithm that is not proved is out of reach. */
+  public Outcome outcome() {
+    return outcome;
   }
 
   /** A page that needs no other file, no script and no network. */

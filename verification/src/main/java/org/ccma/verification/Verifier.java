@@ -41,8 +41,7 @@ public final class Verifier {
     PlainAlgebra algebra = new PlainAlgebra(algorithm.extension(), 1);
     int n = algorithm.degree();
     if (!algebra.isField() || algebra.field.rank(algorithm.basis().toArray()) < n) {
-      return new Verdict(
-          false, "the modulus is reducible, or the basis is linearly dependent", null);
+      return Verdict.notProved("the modulus is reducible, or the basis is linearly dependent");
     }
     Optional<Verdict> fault =
         refute(
@@ -60,20 +59,19 @@ public final class Verifier {
     String proved = "proved on all " + n + " x " + n + " pairs of basis elements";
     Program program = algorithm.program().orElse(null);
     if (program == null) {
-      return new Verdict(true, proved, null);
-    }
-    if (program.products() > algorithm.rank()) {
-      return new Verdict(
-          false,
-          "the program takes "
-              + program.products()
-              + " products, more than the rank "
-              + algorithm.rank(),
-          null);
+      return Verdict.proved(proved);
     }
     return refute(
             "the program", ProgramTensor.of(algebra.field, program), algebra, algorithm, progress)
-        .orElse(new Verdict(true, proved + ", and so is the program", null));
+        .orElse(
+            program.products() > algorithm.rank()
+                ? Verdict.notProved(
+                    "the rank "
+                        + algorithm.rank()
+                        + " is not proved of the program: it is right, but takes "
+                        + program.products()
+                        + " products")
+                : Verdict.proved(proved + ", and so is the program"));
   }
 
   /** Judges a block for k[u] / u^multiplicity, whose coordinate j d + i is that of t^i u^j. */
@@ -102,28 +100,29 @@ public final class Verifier {
             Progress.NONE)
         .map(
             pair ->
-                new Verdict(
-                    false,
+                Verdict.wrong(
                     "the block multiplies coordinates "
                         + (pair.first() + 1)
                         + " and "
                         + (pair.second() + 1)
                         + " wrongly",
                     null))
-        .orElse(new Verdict(true, "proved on all pairs of basis elements", null));
+        .orElse(Verdict.proved("proved on all pairs of basis elements"));
   }
 
-  /** The algorithm itself, once it is proved; else throws {@link WrongAlgorithmException}. */
+  /**
+   * The algorithm itself, once it is proved.
+   *
+   * @throws WrongAlgorithmException if there is a counterexample
+   * @throws org.ccma.algebra.LimitExceededException if there is neither that nor a proof
+   */
   public static BilinearAlgorithm require(BilinearAlgorithm algorithm) {
     return require(algorithm, Progress.NONE);
   }
 
   /** The same, with a listener that can cancel the proof. */
   public static BilinearAlgorithm require(BilinearAlgorithm algorithm, Progress progress) {
-    Verdict verdict = verify(algorithm, progress);
-    if (!verdict.holds()) {
-      throw new WrongAlgorithmException(verdict.message());
-    }
+    verify(algorithm, progress).require();
     return algorithm;
   }
 
@@ -157,7 +156,7 @@ public final class Verifier {
                       .givenBasis()
                       .map(given -> example.describe(given::format))
                       .orElseGet(example::toString);
-              return new Verdict(false, subject + " is wrong: " + words, example);
+              return Verdict.wrong(subject + " is wrong: " + words, example);
             });
   }
 }

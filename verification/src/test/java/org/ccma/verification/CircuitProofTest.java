@@ -3,17 +3,21 @@ package org.ccma.verification;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.QuantumCircuit;
@@ -23,7 +27,7 @@ import org.ccma.algebra.QuantumCircuit.Toffoli;
 import org.junit.jupiter.api.Test;
 
 class CircuitProofTest {
-  private static final Verdict PROVED = new Verdict(true, "proved", null);
+  private static final Verdict PROVED = Verdict.proved("proved");
 
   /** Only the field, the basis and the rank matter to the proof of a circuit. */
   private static BilinearAlgorithm frame(int q, int[]... basis) {
@@ -106,19 +110,28 @@ class CircuitProofTest {
               .map(xy -> product(frame, xy & mask, xy >> size))
               .toArray();
       List<Gate> right = schoolbook(frame);
-      for (int trial = 0; trial < 400; trial++) {
+      for (int trial = 0; trial < 300; trial++) {
         List<Gate> gates = mutated(right, 3 * size, random);
         Verdict verdict = judge(frame, gates);
-        if (!verdict.message().contains("not proved")) {
-          boolean holds =
-              IntStream.range(0, 1 << 3 * size)
-                  .allMatch(
-                      input ->
-                          run(gates, input)
-                              == (input ^ products[input % products.length] << 2 * size));
-          assertEquals(holds, verdict.holds(), gates::toString);
-          verdicts[holds ? 1 : 0]++;
-        }
+        IntUnaryOperator expected = input -> input ^ products[input % products.length] << 2 * size;
+        boolean holds =
+            IntStream.range(0, 1 << 3 * size)
+                .allMatch(input -> run(gates, input) == expected.applyAsInt(input));
+        assertEquals(holds, verdict.holds(), gates::toString);
+        assertEquals(!holds, verdict.isWrong());
+        assertEquals(
+            !holds,
+            verdict.counterexample().isPresent() ^ verdict.circuitCounterexample().isPresent());
+        verdicts[holds ? 1 : 0]++;
+        verdict
+            .circuitCounterexample()
+            .ifPresent(
+                example -> {
+                  int input = state(example.input(), size);
+                  assertEquals(expected.applyAsInt(input), state(example.expected(), size));
+                  assertEquals(run(gates, input), state(example.actual(), size));
+                  assertNotEquals(example.expected(), example.actual());
+                });
         verdict
             .counterexample()
             .ifPresent(
@@ -130,6 +143,12 @@ class CircuitProofTest {
     }
     assertTrue(
         verdicts[0] > 200 && verdicts[1] > 200, verdicts[0] + " wrong, " + verdicts[1] + " right");
+  }
+
+  private static int state(List<String> names, int size) {
+    return names.stream()
+        .mapToInt(name -> 1 << ((name.charAt(0) - 'a') * size + name.charAt(2) - '0'))
+        .sum();
   }
 
   /** Random gates, once or on both sides of a stretch, where they may or may not cancel. */
@@ -163,17 +182,112 @@ class CircuitProofTest {
         "the circuit is wrong: with only b[0] set, it does not restore b[1]",
         judge(frame, with(right, new Cnot(2, 3))).message());
     assertEquals(
-        "the circuit is not proved: gate 6 is a Toffoli gate whose control c[0] holds an earlier"
-            + " product",
+        "the circuit is wrong: with only a[0] and c[0] set, it does not restore c[1]",
         judge(frame, with(right, new Toffoli(0, 4, 5))).message());
+    assertEquals(
+        "the circuit is wrong: with only a[0] and b[0] set, it does not restore a[1]",
+        judge(frame, with(right, new Toffoli(0, 2, 1))).message());
     List<Gate> padded = new ArrayList<>(right);
-    padded.addAll(Collections.nCopies(100, right.get(0)));
-    assertFalse(judge(frame, padded).holds(), "more Toffoli gates than the rank");
+    padded.addAll(Collections.nCopies(94, right.get(0)));
+    assertTrue(judge(frame, padded).holds(), "as many Toffoli gates as the rank");
+    Verdict costly = judge(frame, with(padded, right.get(0), right.get(0)));
+    assertFalse(costly.holds() || costly.isWrong());
+    assertEquals(
+        "the rank 99 is not proved of the circuit: it is right, but takes 101 Toffoli gates",
+        costly.message());
+    assertTrue(judge(frame, with(padded, right.get(0))).isWrong());
   }
 
-  private static List<Gate> with(List<Gate> gates, Gate last) {
+  private static BilinearAlgorithm polynomial(int q, int n) {
+    return frame(q, Matrix.identity(FiniteField.of(q), n).toArray());
+  }
+
+  /** Adds the product of the controls to the target. The spare qubit ends as it began. */
+  private static List<Gate> controlled(int target, int spare, int... controls) {
+    Gate outer = new Toffoli(spare, controls[2], target);
+    Gate inner = new Toffoli(controls[0], controls[1], spare);
+    return List.of(outer, inner, outer, inner);
+  }
+
+  /** Nothing, in a way that takes algebra to see: a product of three, in two orders. */
+  private static List<Gate> idle(List<Gate> gates, int size) {
     List<Gate> longer = new ArrayList<>(gates);
-    longer.add(last);
+    longer.addAll(controlled(2 * size, 3, 0, 1, 2));
+    longer.addAll(controlled(2 * size, 3, 2, 1, 0));
+    return longer;
+  }
+
+  @Test
+  void aRightCircuitIsNeverCalledWrong() {
+    BilinearAlgorithm large = polynomial(8, 3);
+    List<Gate> right = schoolbook(large);
+    Gate cubic = new Toffoli(18, 0, 19);
+    assertTrue(
+        judge(large, with(right, cubic, new Cnot(1, 19), new Toffoli(0, 18, 19), new Cnot(1, 19)))
+            .holds());
+    assertTrue(judge(large, with(right, cubic)).isWrong());
+    Verdict open = judge(large, idle(right, 9));
+    assertFalse(open.holds() || open.isWrong());
+    assertEquals(
+        "the circuit is not proved, though no input was found on which it fails: gate "
+            + (right.size() + 3)
+            + " is a Toffoli gate whose control a[3] holds an earlier product",
+        open.message());
+    assertThrows(LimitExceededException.class, open::require);
+    assertThrows(
+        CancellationException.class,
+        () ->
+            CircuitProof.extend(
+                PROVED, large.withCircuit(QuantumCircuit.of(9, right)), Listener.cancelling()));
+  }
+
+  @Test
+  void aSmallCircuitIsRunOnEveryInput() {
+    BilinearAlgorithm frame = polynomial(128, 1);
+    List<Gate> right = schoolbook(frame);
+    assertTrue(judge(frame, idle(right, 7)).holds());
+    // Before the product, this changes c only where a[6], b[6] and c[6] are set.
+    List<Gate> wrong = new ArrayList<>(controlled(14, 0, 6, 13, 20));
+    wrong.addAll(right);
+    assertEquals(
+        List.of("a[6]", "b[6]", "c[6]"),
+        judge(frame, wrong).circuitCounterexample().orElseThrow().input());
+  }
+
+  /** Registers of 66 qubits take more than one word, and the proof cannot lean on runs. */
+  @Test
+  void everyMissingGateOfALargeCircuitIsFound() {
+    BilinearAlgorithm frame = polynomial(4, 33);
+    List<Gate> right = new ArrayList<>();
+    for (int i = 0; i < 66; i++) {
+      for (int j = 0; j < 66; j++) {
+        int[] product = bit(frame, i).multiply(bit(frame, j)).coordinates();
+        for (int h = 0; h < 66; h++) {
+          if ((product[h / 2] >> h % 2 & 1) != 0) {
+            right.add(new Toffoli(i, 66 + j, 132 + h));
+          }
+        }
+      }
+    }
+    assertTrue(judge(frame, right).holds());
+    assertEquals(
+        bit(frame, 65),
+        judge(frame, right.subList(0, right.size() - 1)).counterexample().orElseThrow().y());
+    assertEquals(
+        List.of("a[65]", "b[64]"),
+        judge(frame, with(right, new Toffoli(65, 130, 131)))
+            .circuitCounterexample()
+            .orElseThrow()
+            .input());
+  }
+
+  private static Element bit(BilinearAlgorithm frame, int bit) {
+    return frame.extension().generator().pow(bit / 2).scale(1 << bit % 2);
+  }
+
+  private static List<Gate> with(List<Gate> gates, Gate... last) {
+    List<Gate> longer = new ArrayList<>(gates);
+    longer.addAll(List.of(last));
     return longer;
   }
 }

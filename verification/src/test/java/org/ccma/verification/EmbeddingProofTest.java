@@ -2,12 +2,14 @@ package org.ccma.verification;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.ccma.algebra.Embedding;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
@@ -25,6 +27,7 @@ class EmbeddingProofTest {
     FiniteField two = FiniteField.of(2);
     ExtensionField field = ExtensionField.of(two, 3);
     int right = 0;
+    int unital = 0;
     for (int code = 0; code < 1 << 12; code++) {
       int bits = code;
       Embedding embedding =
@@ -32,7 +35,7 @@ class EmbeddingProofTest {
               field,
               Matrix.of(two, 3, 2, (i, j) -> (bits >> (2 * i + j)) & 1),
               Matrix.of(two, 2, 3, (i, j) -> (bits >> (6 + 3 * i + j)) & 1));
-      boolean works = embedding.encode(1, 1).equals(field.getOne());
+      boolean works = true;
       for (int x = 0; x < 4; x++) {
         for (int y = 0; y < 4; y++) {
           works &=
@@ -46,10 +49,15 @@ class EmbeddingProofTest {
       assertEquals(works, proof.holds());
       assertEquals(works, proof.counterexample().isEmpty());
       proof.counterexample().ifPresent(wrong -> assertReal(embedding, wrong));
+      assertEquals(embedding.encode(1, 1).equals(field.getOne()), proof.isUnital());
+      assertEquals(works && !proof.isUnital(), proof.message().endsWith("does not go to 1"));
       right += works ? 1 : 0;
+      unital += works && proof.isUnital() ? 1 : 0;
     }
     // The first slot goes to any of the 6 elements outside GF(2), and that fixes all the rest.
-    assertEquals(6, right);
+    assertEquals(6, unital);
+    // Each of these may be multiplied by any element but 0.
+    assertEquals(7 * 6, right);
   }
 
   @ParameterizedTest
@@ -74,6 +82,47 @@ class EmbeddingProofTest {
     }
   }
 
+  /**
+   * Slot i goes to t^(2^i - 1), so that no two pairs have one product, and decode treats each pair
+   * apart.
+   */
+  private static Embedding powers(int n, int extraSlot, int extraPower) {
+    FiniteField k = FiniteField.of(3);
+    return Embedding.of(
+        ExtensionField.of(k, n),
+        Matrix.of(k, n, 4, (power, slot) -> power == (1 << slot) - 1 ? 1 : 0),
+        Matrix.of(
+            k,
+            4,
+            n,
+            (slot, power) ->
+                slot == extraSlot && power == extraPower ? 2 : power == (2 << slot) - 2 ? 1 : 0));
+  }
+
+  @Test
+  void aFaultInAnyOnePairIsNamed() {
+    Embedding right = powers(15, -1, -1);
+    assertSame(right, EmbeddingProof.require(right, Progress.NONE));
+    assertEquals(
+        "proved on all 4 x 4 pairs of unit vectors; note that (1, ..., 1) does not go to 1",
+        EmbeddingProof.of(right).toString());
+    for (int i = 1; i <= 4; i++) {
+      for (int j = i; j <= 4; j++) {
+        assertEquals(
+            "the embedding is wrong: the product of unit vectors "
+                + i
+                + " and "
+                + j
+                + " has "
+                + (i == j ? 1 : 0)
+                + " in slot "
+                + j
+                + ", but it gives 2",
+            EmbeddingProof.of(powers(15, j - 1, (1 << i - 1) + (1 << j - 1) - 2)).message());
+      }
+    }
+  }
+
   private static Matrix changed(Matrix matrix, int at, Random random) {
     FiniteField k = matrix.field();
     int[][] rows = matrix.toArray();
@@ -87,11 +136,14 @@ class EmbeddingProofTest {
     List<int[]> operands =
         wrong.operands().stream().map(x -> x.stream().mapToInt(c -> c).toArray()).toList();
     int[] actual =
-        operands.size() == 1
-            ? embedding.encode(operands.get(0)).coordinates()
-            : embedding.decode(
-                embedding.encode(operands.get(0)).multiply(embedding.encode(operands.get(1))));
+        embedding.decode(
+            embedding.encode(operands.get(0)).multiply(embedding.encode(operands.get(1))));
     assertEquals(Arrays.stream(actual).boxed().toList(), wrong.actual());
+    assertEquals(
+        IntStream.range(0, actual.length)
+            .mapToObj(i -> operands.get(0)[i] * operands.get(1)[i])
+            .toList(),
+        wrong.expected());
     assertNotEquals(wrong.expected(), wrong.actual());
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.ccma.algebra.BilinearAlgorithm;
@@ -82,5 +83,22 @@ class ReportTest {
             image.getHeight(),
             image.getWidth(),
             (i, j) -> image.getRaster().getSample(j, i, 0)));
+  }
+
+  @Test
+  void whatTheFileOnlyStatesIsMarkedAndInWords() {
+    Origin origin =
+        Origin.NONE
+            .with("optimization", Map.of("before", Map.of("rank", 99)))
+            .with("notes", List.of(List.of("a", "b"), Map.of("c", List.of())));
+    String page = Report.of(KARATSUBA.withOrigin(origin)).html();
+    for (String text :
+        List.of(
+            "before, as stated",
+            "None of it is checked",
+            "before: rank 99",
+            "(a, b), (c (none))")) {
+      assertTrue(page.contains(text), text);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.ccma.verification;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,10 +14,12 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
+import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Program.Operation;
 import org.ccma.algebra.Program.Step;
+import org.ccma.algebra.WrongAlgorithmException;
 import org.ccma.verification.internal.proof.PlainField;
 import org.ccma.verification.internal.proof.SecondOpinion;
 import org.junit.jupiter.api.Test;
@@ -106,6 +109,57 @@ class VerifierTest {
         () -> Verifier.verify(karatsubaWith(new Step(Operation.ADD, 8, 0))));
   }
 
+  /** Over GF(5), with the factors 2 and 3, whose product is 1. */
+  private static BilinearAlgorithm scalars(Step... last) {
+    FiniteField k = FiniteField.of(5);
+    Matrix ones = Matrix.of(k, 2, 1, (i, j) -> 1);
+    List<Step> steps =
+        new ArrayList<>(
+            List.of(
+                new Step(Operation.SCALE, 2, 0),
+                new Step(Operation.SCALE, 3, 1),
+                new Step(Operation.MUL, 3, 2)));
+    steps.addAll(List.of(last));
+    return BilinearAlgorithm.of(
+            ExtensionField.of(k, 1), ones, ones, Matrix.of(k, 1, 2, (i, j) -> 3))
+        .withProgram(new Program(steps, List.of(steps.size() + 1)));
+  }
+
+  /** Each of these gives 1 for x = y = 1, which is all that pairs of basis elements can see. */
+  @Test
+  void aProgramThatIsNotBilinearIsNeverProved() {
+    for (Step[] last :
+        new Step[][] {
+          {new Step(Operation.MUL, 0, 0)},
+          {new Step(Operation.MUL, 1, 1)},
+          {new Step(Operation.MUL, 4, 0)},
+          {new Step(Operation.MUL, 1, 4)},
+          {new Step(Operation.MUL, 4, 4)},
+          {new Step(Operation.SCALE, 1, 0)},
+          {new Step(Operation.SUB, 3, 2), new Step(Operation.MUL, 5, 0)}
+        }) {
+      assertThrows(InvalidInputException.class, () -> Verifier.verify(scalars(last)));
+    }
+  }
+
+  @Test
+  void aRightProgramWithMoreProductsThanTheRankIsNotProvedAndNotWrong() {
+    Step product = new Step(Operation.MUL, 0, 1);
+    BilinearAlgorithm right =
+        scalars(product, new Step(Operation.SCALE, 2, 5), new Step(Operation.SUB, 6, 4));
+    assertSame(right, Verifier.require(right));
+    Verdict costly = Verifier.verify(scalars(product, product));
+    assertFalse(costly.holds() || costly.isWrong());
+    assertEquals(
+        "the rank 2 is not proved of the program: it is right, but takes 3 products",
+        costly.toString());
+    assertThrows(LimitExceededException.class, () -> Verifier.require(scalars(product, product)));
+    BilinearAlgorithm wrong = scalars(product, product, new Step(Operation.ADD, 5, 6));
+    assertEquals(
+        "the program is wrong: (1) * (1) is 1, but it gives 2", Verifier.verify(wrong).message());
+    assertThrows(WrongAlgorithmException.class, () -> Verifier.require(wrong));
+  }
+
   @Test
   void aBlockIsProvedInItsTruncatedAlgebra() {
     FiniteField k = FiniteField.of(5);
@@ -114,8 +168,21 @@ class VerifierTest {
     assertTrue(
         Verifier.verify(line, 2, forms, forms, Matrix.of(k, new int[][] {{1, 0, 0}, {4, 4, 1}}))
             .holds());
-    assertFalse(
+    assertEquals(
+        "the block multiplies coordinates 2 and 2 wrongly",
         Verifier.verify(line, 2, forms, forms, Matrix.of(k, new int[][] {{1, 1, 0}, {4, 4, 1}}))
-            .holds());
+            .message());
+    Matrix square = Matrix.identity(k, 3);
+    for (List<Matrix> parts :
+        List.of(
+            List.of(square, forms, forms.transpose()),
+            List.of(forms, square, forms.transpose()),
+            List.of(forms, forms, square),
+            List.of(forms, forms.selectRows(0, 1), forms.transpose()),
+            List.of(forms, forms, Matrix.identity(k, 2)))) {
+      assertThrows(
+          InvalidInputException.class,
+          () -> Verifier.verify(line, 2, parts.get(0), parts.get(1), parts.get(2)));
+    }
   }
 }

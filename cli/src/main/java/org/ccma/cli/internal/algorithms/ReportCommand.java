@@ -18,6 +18,7 @@ import org.ccma.cli.internal.options.OutputOption;
 import org.ccma.cli.internal.shell.Status;
 import org.ccma.cli.internal.shell.Subcommand;
 import org.ccma.verification.Checker;
+import org.ccma.verification.Finding;
 import org.ccma.verification.Report;
 import org.ccma.verification.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -85,9 +86,10 @@ public final class ReportCommand extends Subcommand {
       out().print(text);
     }
     if (!report.holds()) {
-      note("ccma: not everything in " + file + " holds; the report shows where");
+      String word = report.outcome() == Finding.Outcome.FAILS ? " holds" : " is judged";
+      note("ccma: not everything in " + file + word + "; the report shows where");
     }
-    return report.holds() ? Status.DONE : Status.FALSE;
+    return Status.of(report.outcome());
   }
 
   /** JSON opens a brace before any = or #, and TOML cannot. A pipe can be read only once. */

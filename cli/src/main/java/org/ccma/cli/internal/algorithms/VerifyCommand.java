@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Embedding;
 import org.ccma.algebra.ExtensionField;
@@ -12,6 +13,7 @@ import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.algebra.text.EmbeddingFile;
 import org.ccma.cli.internal.shell.Status;
 import org.ccma.cli.internal.shell.Subcommand;
+import org.ccma.verification.CircuitCounterexample;
 import org.ccma.verification.Counterexample;
 import org.ccma.verification.EmbeddingProof;
 import org.ccma.verification.Verdict;
@@ -35,27 +37,33 @@ public final class VerifyCommand extends Subcommand {
 
   private int judge(BilinearAlgorithm algorithm) {
     Verdict verdict = Verifier.verify(algorithm, progress());
-    print(
+    return print(
         verdict.holds(),
         verdict.message(),
         algorithm.extension(),
         AlgorithmFile.counts(algorithm),
-        verdict.counterexample().map(VerifyCommand::describe));
-    return verdict.holds() ? Status.DONE : Status.FALSE;
+        verdict
+            .counterexample()
+            .map(VerifyCommand::describe)
+            .or(() -> verdict.circuitCounterexample().map(VerifyCommand::describe)));
   }
 
   private int judge(Embedding embedding) {
     EmbeddingProof proof = EmbeddingProof.of(embedding, progress());
-    print(
+    Map<String, Object> facts = new LinkedHashMap<>(Map.of("k", embedding.slots()));
+    if (json()) {
+      facts.put("unital", proof.isUnital());
+    }
+    return print(
         proof.holds(),
         proof.message(),
         embedding.extension(),
-        Map.of("k", embedding.slots()),
+        facts,
         proof.counterexample().map(VerifyCommand::describe));
-    return proof.holds() ? Status.DONE : Status.FALSE;
   }
 
-  private void print(
+  /** Gives the status. Nothing is called wrong without a counterexample. */
+  private int print(
       boolean holds,
       String message,
       ExtensionField field,
@@ -71,27 +79,35 @@ public final class VerifyCommand extends Subcommand {
       counterexample.ifPresent(wrong -> document.put("counterexample", wrong));
       printJson(document);
     } else {
-      out().println(labelled(holds ? "verified" : "WRONG", message));
+      String word = holds ? "verified" : counterexample.isPresent() ? "WRONG" : "not proved";
+      out().println(labelled(word, message));
       out()
           .println(
               labelled("field", field + " over " + field.base() + ", modulo " + field.modulus()));
       counts.forEach((name, count) -> out().println(labelled(name, count)));
     }
+    return holds ? Status.DONE : counterexample.isPresent() ? Status.FALSE : Status.OUT_OF_REACH;
+  }
+
+  private static Map<String, Object> describe(CircuitCounterexample wrong) {
+    return describe(Map.of("input", wrong.input()), wrong.expected(), wrong.actual());
   }
 
   private static Map<String, Object> describe(Counterexample wrong) {
-    return describe(List.of(wrong.x(), wrong.y()), wrong.expected(), wrong.actual());
+    return describe(operands(List.of(wrong.x(), wrong.y())), wrong.expected(), wrong.actual());
   }
 
   private static Map<String, Object> describe(EmbeddingProof.Mismatch wrong) {
-    return describe(wrong.operands(), wrong.expected(), wrong.actual());
+    return describe(operands(wrong.operands()), wrong.expected(), wrong.actual());
   }
 
-  private static Map<String, Object> describe(List<?> operands, Object expected, Object actual) {
-    Map<String, Object> map = new LinkedHashMap<>();
-    for (int i = 0; i < operands.size(); i++) {
-      map.put(i == 0 ? "x" : "y", operands.get(i));
-    }
+  private static Map<String, Object> operands(List<?> pair) {
+    return new TreeMap<>(Map.of("x", pair.get(0), "y", pair.get(1)));
+  }
+
+  private static Map<String, Object> describe(
+      Map<String, ?> input, Object expected, Object actual) {
+    Map<String, Object> map = new LinkedHashMap<>(input);
     map.put("expected", expected);
     map.put("actual", actual);
     return map;

@@ -40,7 +40,8 @@ final class Commutation {
     field = algebra.field;
     n = algebra.size;
     int r = first[0].length;
-    int[][] forms = atPowers(basis, second);
+    // The values of the forms in y at 1, t, t^2 and so on.
+    int[][] forms = Vectors.solve(field, basis, second);
     int[][] results = Vectors.product(field, transpose(basis), output);
     int[][] weights = transpose(results);
     int[][] atOne = new int[n][r];
@@ -61,24 +62,16 @@ final class Commutation {
 
     left = Vectors.reduce(field, first, r, k -> k).rows();
     int[][] y =
-        transpose(Vectors.reduce(field, beside(forms, shiftedForms), r, k -> r - 1 - k).rows());
+        transpose(
+            Vectors.reduce(field, Vectors.beside(forms, shiftedForms), r, k -> r - 1 - k).rows());
     int[][] z =
-        transpose(Vectors.reduce(field, beside(results, shiftedResults), r, k -> r - 1 - k).rows());
+        transpose(
+            Vectors.reduce(field, Vectors.beside(results, shiftedResults), r, k -> r - 1 - k)
+                .rows());
     for (int k = 0; k < r; k++) {
       add(k, 1, z[k], y[r + k]);
       add(k, field.negate(1), z[r + k], y[k]);
     }
-  }
-
-  /** The values of linear forms at 1, t, t^2 and so on, from those at a basis. */
-  private int[][] atPowers(int[][] basis, int[][] forms) {
-    Vectors.Reduced solved = Vectors.reduce(field, beside(basis, forms), n, j -> j);
-    int[][] values = new int[n][];
-    for (int i = 0; i < n; i++) {
-      int[] row = solved.rows()[i];
-      values[solved.pivots()[i]] = Arrays.copyOfRange(row, n, row.length);
-    }
-    return values;
   }
 
   private void add(int product, int sign, int[] result, int[] form) {
@@ -216,15 +209,6 @@ final class Commutation {
     private int scale(int[] x, int k) {
       return field.multiply(terms[k].sign(), x[terms[k].product()]);
     }
-  }
-
-  private static int[][] beside(int[][] a, int[][] b) {
-    int[][] both = new int[a.length][];
-    for (int i = 0; i < a.length; i++) {
-      both[i] = Arrays.copyOf(a[i], a[i].length + b[i].length);
-      System.arraycopy(b[i], 0, both[i], a[i].length, b[i].length);
-    }
-    return both;
   }
 
   private static int[][] transpose(int[][] a) {

@@ -68,6 +68,20 @@ public final class PlainAlgebra {
     return sum;
   }
 
+  /** The matrix that multiplies coordinates by a constant. */
+  int[][] diagonal(int constant) {
+    int[][] rows = new int[size][size];
+    for (int i = 0; i < size; i++) {
+      rows[i][i] = constant;
+    }
+    return rows;
+  }
+
+  /** The coordinates of each monomial in a basis. */
+  public int[][] inverse(int[][] basis) {
+    return Vectors.solve(field, basis, diagonal(1));
+  }
+
   /** Berlekamp's criterion: the map a to a^q is injective and fixes only the constants. */
   public boolean isField() {
     int[] one = new int[size];

@@ -16,7 +16,8 @@ import org.ccma.algebra.internal.Workers;
 public final class ProgramTensor {
   private static final int SHARE_FROM = 1 << 20;
 
-  private enum Kind {
+  /** What a cell is linear in. */
+  enum Kind {
     X,
     Y,
     XY
@@ -36,17 +37,33 @@ public final class ProgramTensor {
     this.program = program;
     this.steps = program.steps().toArray(Step[]::new);
     this.n = program.results().size();
-    this.kinds = new Kind[2 * n + steps.length];
+    this.kinds = kinds(program);
+    for (int s = 0; s < steps.length; s++) {
+      Step step = steps[s];
+      if (step.operation() == Operation.MUL) {
+        products.add(
+            kinds[step.first()] == Kind.X
+                ? new int[] {step.first(), step.second(), 2 * n + s}
+                : new int[] {step.second(), step.first(), 2 * n + s});
+      }
+    }
+  }
+
+  /** The kind of each cell; throws unless the program is bilinear. */
+  static Kind[] kinds(Program program) {
+    int n = program.results().size();
+    Kind[] kinds = new Kind[2 * n + program.steps().size()];
     Arrays.fill(kinds, 0, n, Kind.X);
     Arrays.fill(kinds, n, 2 * n, Kind.Y);
-    for (int s = 0; s < steps.length; s++) {
-      kinds[2 * n + s] = classify(steps[s], 2 * n + s);
+    for (int cell = 2 * n; cell < kinds.length; cell++) {
+      kinds[cell] = classify(program.steps().get(cell - 2 * n), cell, kinds);
     }
     for (int result : program.results()) {
       if (kinds[result] != Kind.XY) {
         throw notBilinear("its result in cell " + result + " is linear");
       }
     }
+    return kinds;
   }
 
   public static Tensor of(PlainField field, Program program) {
@@ -68,7 +85,7 @@ public final class ProgramTensor {
     return new Tensor(left, right, output);
   }
 
-  private Kind classify(Step step, int cell) {
+  private static Kind classify(Step step, int cell, Kind[] kinds) {
     Kind second = kinds[step.second()];
     if (step.operation() == Operation.SCALE) {
       return second;
@@ -83,10 +100,6 @@ public final class ProgramTensor {
     if (first == second || first == Kind.XY || second == Kind.XY) {
       throw notBilinear("cell " + cell + " is not a linear form in x times one in y");
     }
-    products.add(
-        first == Kind.X
-            ? new int[] {step.first(), step.second(), cell}
-            : new int[] {step.second(), step.first(), cell});
     return Kind.XY;
   }
 

@@ -128,6 +128,27 @@ public abstract class Vectors {
     return new Reduced(reduced, pivots);
   }
 
+  /** The x for which a x = b, where a is invertible. */
+  static int[][] solve(PlainField field, int[][] a, int[][] b) {
+    int n = a.length;
+    Reduced solved = reduce(field, beside(a, b), n, j -> j);
+    int[][] x = new int[n][];
+    for (int i = 0; i < n; i++) {
+      int[] row = solved.rows()[i];
+      x[solved.pivots()[i]] = Arrays.copyOfRange(row, n, row.length);
+    }
+    return x;
+  }
+
+  static int[][] beside(int[][] a, int[][] b) {
+    int[][] both = new int[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      both[i] = Arrays.copyOf(a[i], a[i].length + b[i].length);
+      System.arraycopy(b[i], 0, both[i], a[i].length, b[i].length);
+    }
+    return both;
+  }
+
   private record Pivot(int row, int column, int factor, long[][] packed) {}
 
   /** Each pivot row is 0 at the pivots before it, so a column that was cleared stays so. */
