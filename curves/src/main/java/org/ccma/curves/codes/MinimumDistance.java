@@ -25,12 +25,19 @@ final class MinimumDistance {
   private final Progress progress;
   private final int length;
   private final int dimension;
+  private final double limit;
   private double work;
   private int lower;
   private int upper;
 
   /** Takes one or more independent rows, and a lower bound that is known. */
   MinimumDistance(Matrix generator, int known, Progress progress) {
+    this(generator, known, MAX_WORK, progress);
+  }
+
+  /** The same, with a limit on the operations on entries. */
+  MinimumDistance(Matrix generator, int known, double limit, Progress progress) {
+    this.limit = limit;
     this.generator = generator;
     this.field = generator.field();
     this.progress = progress;
@@ -43,7 +50,7 @@ final class MinimumDistance {
   OptionalInt find() {
     int checks = length - dimension;
     while (lower < upper
-        && CombinatoricsUtils.binomialCoefficientDouble(length, lower) * checks <= MAX_WORK / 10) {
+        && CombinatoricsUtils.binomialCoefficientDouble(length, lower) * checks <= limit / 10) {
       if (hasDependent(generator.kernel().transpose().toArray(), lower)) {
         return OptionalInt.of(lower);
       }
@@ -100,7 +107,7 @@ final class MinimumDistance {
   private List<Systematic> informationSets() {
     List<Systematic> sets = new ArrayList<>();
     boolean[] used = new boolean[length];
-    for (; sets.isEmpty() || work < MAX_WORK / 2; work += (double) dimension * dimension * length) {
+    for (; sets.isEmpty() || work < limit / 2; work += (double) dimension * dimension * length) {
       progress.throwIfCancelled();
       int[] order =
           IntStream.concat(
@@ -134,9 +141,7 @@ final class MinimumDistance {
         }
         upper = Math.min(upper, weight);
         work += length;
-        if (upper <= lower
-            || work > MAX_WORK
-            || (left > 1 && !visit(rows, sums, depth + 1, i + 1))) {
+        if (upper <= lower || work > limit || (left > 1 && !visit(rows, sums, depth + 1, i + 1))) {
           return false;
         }
       }
