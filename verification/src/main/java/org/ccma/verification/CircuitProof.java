@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.QuantumCircuit;
-import org.ccma.verification.internal.proof.PlainAlgebra;
 
 /**
  * The proof that a quantum circuit adds a * b to c and changes nothing else.
@@ -31,14 +30,14 @@ final class CircuitProof {
   /** The input bits and the products whose sum a qubit holds. */
   private record Sum(BitSet inputs, BitSet products) {}
 
-  private final PlainAlgebra algebra;
+  private final BitBasis basis;
   private final QuantumCircuit circuit;
-  private final int[][] basis;
 
-  /** The qubits in a register, and the bits in a coordinate. */
+  /** The qubits in a register. */
   private final int size;
 
-  private final int digits;
+  /** The qubits that may be set at the start: all, or those of a and b. */
+  private final int free;
 
   /** For each qubit, the input bits and the Toffoli gates whose sum it holds. */
   private final BitSet[] inputs;
@@ -51,11 +50,11 @@ final class CircuitProof {
   private final long[][] inSecond;
 
   private CircuitProof(BilinearAlgorithm algorithm, QuantumCircuit circuit) {
-    this.algebra = new PlainAlgebra(algorithm.extension(), 1);
+
     this.circuit = circuit;
-    this.basis = algorithm.basis().toArray();
+    this.basis = new BitBasis(algorithm);
     this.size = circuit.registerSize();
-    this.digits = size / basis.length;
+    this.free = (circuit.accumulates() ? 3 : 2) * size;
     this.inputs = IntStream.range(0, 3 * size).mapToObj(CircuitProof::bits).toArray(BitSet[]::new);
     this.products = IntStream.range(0, 3 * size).mapToObj(i -> bits()).toArray(BitSet[]::new);
     this.inFirst = new long[3 * size][words(circuit.toffolis())];
@@ -89,7 +88,10 @@ final class CircuitProof {
               + circuit.toffolis()
               + " Toffoli gates");
     }
-    return Verdict.proved(verdict.message() + ", and so is the circuit");
+    return Verdict.proved(
+        verdict.message()
+            + ", and so is the circuit"
+            + (circuit.accumulates() ? "" : ", where c starts at 0"));
   }
 
   private static BitSet bits(int... indices) {
@@ -155,7 +157,7 @@ final class CircuitProof {
 
   /** An input with one or two bits set on which the circuit is wrong. */
   private Optional<BitSet> wrongInput(Progress progress) {
-    for (int i = 0; i < 3 * size; i++) {
+    for (int i = 0; i < free; i++) {
       BitSet squares = BitSet.valueOf(inFirst[i]);
       squares.and(BitSet.valueOf(inSecond[i]));
       for (int qubit = 0; qubit < 3 * size; qubit++) {
@@ -166,11 +168,14 @@ final class CircuitProof {
       }
     }
     long[][] effects = effects();
-    for (int i = 0; i < 3 * size; i++) {
+    for (int i = 0; i < free; i++) {
       progress.throwIfCancelled();
-      long[][] expected = i < size ? expected(i) : new long[0][];
-      for (int j = i + 1; j < 3 * size; j++) {
-        long[] sum = i < size && j / size == 1 ? expected[j - size] : new long[words(3 * size)];
+      BitSet[] expected = i < size ? basis.products(i) : new BitSet[0];
+      for (int j = i + 1; j < free; j++) {
+        long[] sum =
+            i < size && j / size == 1
+                ? Arrays.copyOf(expected[j - size].toLongArray(), words(3 * size))
+                : new long[words(3 * size)];
         addCrossTerms(sum, i, j, effects);
         for (long word : sum) {
           if (word != 0) {
@@ -194,8 +199,7 @@ final class CircuitProof {
     BitSet[] reached =
         IntStream.range(0, circuit.toffolis()).mapToObj(k -> bits()).toArray(BitSet[]::new);
     for (int qubit = 0; qubit < 3 * size; qubit++) {
-      BitSet change =
-          qubit < 2 * size ? bits(size + qubit) : BitSet.valueOf(pack(element(qubit - 2 * size)));
+      BitSet change = qubit < 2 * size ? bits(size + qubit) : basis.element(qubit - 2 * size);
       products[qubit].stream().forEach(k -> reached[k].xor(change));
     }
     return Arrays.stream(reached).map(BitSet::toLongArray).toArray(long[][]::new);
@@ -211,37 +215,5 @@ final class CircuitProof {
         }
       }
     }
-  }
-
-  /** The products of one bit's element with those of all bits, in powers of t. */
-  private long[][] expected(int bit) {
-    int[][] multiples = algebra.multiples(element(bit));
-    long[][] rows = new long[size][];
-    for (int i = 0; i < basis.length; i++) {
-      int[] product = algebra.combine(basis[i], multiples);
-      for (int j = 0; j < digits; j++) {
-        rows[i * digits + j] = pack(j == 0 ? product : times(j, product));
-      }
-    }
-    return rows;
-  }
-
-  private int[] element(int bit) {
-    return times(bit % digits, basis[bit / digits]);
-  }
-
-  /** An element times a power of w. */
-  private int[] times(int exponent, int[] element) {
-    return Arrays.stream(element).map(c -> algebra.field.multiply(1 << exponent, c)).toArray();
-  }
-
-  private long[] pack(int[] element) {
-    long[] packed = new long[words(3 * size)];
-    for (int i = 0, bit = 0; i < element.length; i++) {
-      for (int j = 0; j < digits; j++, bit++) {
-        packed[bit / Long.SIZE] |= (long) (element[i] >> j & 1) << bit;
-      }
-    }
-    return packed;
   }
 }

@@ -28,15 +28,15 @@ final class CircuitRuns {
   private static final int MAX_EXHAUSTED_GATES = 4096;
   private static final int SAMPLES = 256;
 
-  private final ExtensionField extension;
+  private final BilinearAlgorithm algorithm;
   private final PlainAlgebra algebra;
   private final QuantumCircuit circuit;
   private final int[][] basis;
   private final int size;
 
   CircuitRuns(BilinearAlgorithm algorithm, QuantumCircuit circuit) {
-    this.extension = algorithm.extension();
-    this.algebra = new PlainAlgebra(extension, 1);
+    this.algorithm = algorithm;
+    this.algebra = new PlainAlgebra(algorithm.extension(), 1);
     this.circuit = circuit;
     this.basis = algorithm.basis().toArray();
     this.size = circuit.registerSize();
@@ -51,10 +51,14 @@ final class CircuitRuns {
   Optional<BitSet> wrongInput(Progress progress) {
     int[][] inverse = algebra.inverse(basis);
     Random random = new Random(0);
-    int runs = isExhaustive() ? 1 << (2 * size + Math.max(0, size - COUNTING.length)) : SAMPLES;
+    int counted = circuit.accumulates() ? Math.max(0, size - COUNTING.length) : 0;
+    int runs = isExhaustive() ? 1 << (2 * size + counted) : SAMPLES;
     for (int number = 0; number < runs; number++) {
       progress.throwIfCancelled();
       long[] input = isExhaustive() ? numbered(number) : sampled(random);
+      if (!circuit.accumulates()) {
+        Arrays.fill(input, 2 * size, 3 * size, 0);
+      }
       BitSet product = product(lane(input, 0), inverse);
       long[] output = run(input);
       for (int qubit = 0; qubit < input.length; qubit++) {
@@ -138,13 +142,14 @@ final class CircuitRuns {
     int[] y = register(input, 1);
     int[] product = algebra.multiply(x, y);
     if (input.length() <= 2 * size && !Arrays.equals(product, register(actual, 2))) {
+      ExtensionField extension = algorithm.extension();
       Counterexample example =
           new Counterexample(
               extension.element(x),
               extension.element(y),
               extension.element(product),
               extension.element(register(actual, 2)));
-      return Verdict.wrong("the circuit is wrong: " + example, example);
+      return Verdict.wrongProduct("the circuit", example, algorithm);
     }
     BitSet expected = product(input, algebra.inverse(basis));
     expected.xor(input);

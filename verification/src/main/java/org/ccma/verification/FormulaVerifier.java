@@ -24,8 +24,9 @@ public final class FormulaVerifier {
   public static Verdict verify(Formula formula, Progress progress) {
     FormulaProof.Outcome proof =
         FormulaProof.of(formula, CoordinateNames.usual(formula.product()), progress);
-    return new Verdict(
-        proof.holds(), (proof.holds() ? "" : "the formula is wrong: ") + proof.message(), null);
+    return proof.holds()
+        ? Verdict.proved(proof.message())
+        : Verdict.wrong("the formula is wrong: " + proof.message(), null);
   }
 
   /** The formula itself, once it is proved; else throws {@link WrongAlgorithmException}. */
@@ -35,10 +36,7 @@ public final class FormulaVerifier {
 
   /** The same, with a listener that can cancel the proof. */
   public static Formula require(Formula formula, Progress progress) {
-    Verdict verdict = verify(formula, progress);
-    if (!verdict.holds()) {
-      throw new WrongAlgorithmException(verdict.message());
-    }
+    verify(formula, progress).require();
     return formula;
   }
 }

@@ -56,11 +56,9 @@ final class PhaseProof {
         .or(() -> proof.wrongCubicPart(new BitBasis(algorithm), progress))
         .map(
             fault ->
-                new Verdict(
-                    false,
-                    "the Clifford+T circuit is wrong: between its Hadamard gates, " + fault,
-                    null))
-        .orElse(new Verdict(true, verdict.message() + ", and so is the Clifford+T circuit", null));
+                Verdict.wrong(
+                    "the Clifford+T circuit is wrong: between its Hadamard gates, " + fault, null))
+        .orElse(Verdict.proved(verdict.message() + ", and so is the Clifford+T circuit"));
   }
 
   private static BitSet only(int bit) {

@@ -1,6 +1,7 @@
 package org.ccma.verification;
 
 import java.util.Optional;
+import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.WrongAlgorithmException;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,16 @@ public final class Verdict {
   /** The message must name the counterexample, which is null where it is no product in a field. */
   static Verdict wrong(String message, @Nullable Counterexample product) {
     return new Verdict(Outcome.WRONG, message, product, null);
+  }
+
+  /** Writes the elements as the algorithm's user does. */
+  static Verdict wrongProduct(String subject, Counterexample product, BilinearAlgorithm algorithm) {
+    String words =
+        algorithm
+            .givenBasis()
+            .map(given -> product.describe(given::format))
+            .orElseGet(product::toString);
+    return wrong(subject + " is wrong: " + words, product);
   }
 
   static Verdict wrongRun(String message, CircuitCounterexample run) {

@@ -151,12 +151,7 @@ public final class Verifier {
                       field.element(y),
                       field.element(algebra.multiply(x, y)),
                       field.element(actual));
-              String words =
-                  algorithm
-                      .givenBasis()
-                      .map(given -> example.describe(given::format))
-                      .orElseGet(example::toString);
-              return Verdict.wrong(subject + " is wrong: " + words, example);
+              return Verdict.wrongProduct(subject, example, algorithm);
             });
   }
 }

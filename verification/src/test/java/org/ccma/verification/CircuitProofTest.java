@@ -242,6 +242,24 @@ class CircuitProofTest {
   }
 
   @Test
+  void aCircuitMayNeedItsResultToStartAtZero() {
+    BilinearAlgorithm frame = polynomial(2, 4);
+    for (List<Gate> right : List.of(schoolbook(frame), idle(schoolbook(frame), 4))) {
+      List<Gate> gates = new ArrayList<>(List.of(new Cnot(8, 9), new Toffoli(0, 10, 11)));
+      gates.addAll(right);
+      assertTrue(judge(frame, gates).isWrong());
+      assertEquals(
+          "proved, and so is the circuit, where c starts at 0", fromZero(frame, gates).message());
+      assertTrue(fromZero(frame, with(gates, new Toffoli(3, 7, 11))).isWrong());
+    }
+  }
+
+  private static Verdict fromZero(BilinearAlgorithm frame, List<Gate> gates) {
+    return CircuitProof.extend(
+        PROVED, frame.withCircuit(QuantumCircuit.of(size(frame), gates).fromZero()), Progress.NONE);
+  }
+
+  @Test
   void aSmallCircuitIsRunOnEveryInput() {
     BilinearAlgorithm frame = polynomial(128, 1);
     List<Gate> right = schoolbook(frame);

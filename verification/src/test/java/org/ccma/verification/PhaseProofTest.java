@@ -24,7 +24,7 @@ import org.ccma.algebra.Progress;
 import org.junit.jupiter.api.Test;
 
 class PhaseProofTest {
-  private static final Verdict PROVED = new Verdict(true, "proved", null);
+  private static final Verdict PROVED = Verdict.proved("proved");
   private static final List<Field> FIELDS =
       List.of(
           Field.of(2, new int[] {1}),
@@ -244,7 +244,7 @@ class PhaseProofTest {
   void onlyAVerdictThatHoldsIsExtended() {
     Field field = FIELDS.get(0);
     BilinearAlgorithm whole = field.frame.withCliffordT(CliffordTCircuit.of(1, field.schoolbook()));
-    Verdict refused = new Verdict(false, "no", null);
+    Verdict refused = Verdict.notProved("no");
     assertSame(refused, PhaseProof.extend(refused, whole, Progress.NONE));
     assertSame(PROVED, PhaseProof.extend(PROVED, field.frame, Progress.NONE));
   }

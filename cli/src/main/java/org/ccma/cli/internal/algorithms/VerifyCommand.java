@@ -38,7 +38,7 @@ public final class VerifyCommand extends Subcommand {
   private int judge(BilinearAlgorithm algorithm) {
     Verdict verdict = Verifier.verify(algorithm, progress());
     return print(
-        verdict.holds(),
+        verdict.holds() ? Status.DONE : verdict.isWrong() ? Status.FALSE : Status.OUT_OF_REACH,
         verdict.message(),
         algorithm.extension(),
         AlgorithmFile.counts(algorithm),
@@ -55,23 +55,22 @@ public final class VerifyCommand extends Subcommand {
       facts.put("unital", proof.isUnital());
     }
     return print(
-        proof.holds(),
+        proof.holds() ? Status.DONE : Status.FALSE,
         proof.message(),
         embedding.extension(),
         facts,
         proof.counterexample().map(VerifyCommand::describe));
   }
 
-  /** Gives the status. Nothing is called wrong without a counterexample. */
   private int print(
-      boolean holds,
+      int status,
       String message,
       ExtensionField field,
       Map<String, Object> counts,
       Optional<Map<String, Object>> counterexample) {
     if (json()) {
       Map<String, Object> document = new LinkedHashMap<>();
-      document.put("verified", holds);
+      document.put("verified", status == Status.DONE);
       document.put("message", message);
       document.put("q", field.base().order());
       document.put("n", field.degree());
@@ -79,14 +78,15 @@ public final class VerifyCommand extends Subcommand {
       counterexample.ifPresent(wrong -> document.put("counterexample", wrong));
       printJson(document);
     } else {
-      String word = holds ? "verified" : counterexample.isPresent() ? "WRONG" : "not proved";
+      String word =
+          status == Status.DONE ? "verified" : status == Status.FALSE ? "WRONG" : "not proved";
       out().println(labelled(word, message));
       out()
           .println(
               labelled("field", field + " over " + field.base() + ", modulo " + field.modulus()));
       counts.forEach((name, count) -> out().println(labelled(name, count)));
     }
-    return holds ? Status.DONE : counterexample.isPresent() ? Status.FALSE : Status.OUT_OF_REACH;
+    return status;
   }
 
   private static Map<String, Object> describe(CircuitCounterexample wrong) {
