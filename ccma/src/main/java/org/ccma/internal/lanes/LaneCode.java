@@ -24,6 +24,8 @@ public final class LaneCode {
     ADD("+"),
     SUB("-"),
     MUL("*"),
+    /** The upper half of an unsigned product, which the Vector API lacks. */
+    HIGH(""),
     LSHL("<<"),
     LSHR(">>>"),
     ASHR(">>");

@@ -1,104 +1,179 @@
 package org.ccma.internal.lanes;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
+import java.util.BitSet;
 import org.ccma.internal.lanes.LaneCode.Op;
+import org.jspecify.annotations.Nullable;
 
 /**
- * GF(p) with one digit in each lane. A bound on every value is worked out while the code is
- * written, and a value is reduced only before it could overflow, or when it is stored.
+ * GF(p) with a digit in each word of 64 bits. The range of every value is worked out while the code
+ * is written. Words wrap around, so a value may be negative; it is reduced when it is stored,
+ * before its range grows too wide for a word, and where the caller has found that to pay.
  */
-record LazyDigits(LaneCode code, int p) implements Digits<LazyDigits.Lazy> {
-  /** Two values below this bound, and p, sum to less than 2^63. */
-  private static final long MAX_SUMMAND = (1L << 62) - (1L << 31);
-
-  /** A value between 0 and a bound. Once reduced, it stays so for its later readers. */
+final class LazyDigits implements Digits<LazyDigits.Lazy> {
+  /** An integer from low to high, which enclose 0. Once reduced, it stays so for later readers. */
   static final class Lazy {
-    int value;
-    long bound;
+    private final int number;
+    private int value;
+    private BigInteger low;
+    private BigInteger high;
 
-    Lazy(int value, long bound) {
+    /** If this is a constant times another value, these two. */
+    private @Nullable Lazy source;
+
+    private int factor;
+
+    private Lazy(int number, int value, BigInteger low, BigInteger high) {
+      this.number = number;
       this.value = value;
-      this.bound = bound;
+      this.low = low;
+      this.high = high;
     }
+
+    private BigInteger width() {
+      return high.subtract(low);
+    }
+  }
+
+  /** The numbers of the values that went into a product. */
+  final BitSet factors = new BitSet();
+
+  private final LaneCode code;
+  private final Remainders remainders;
+  private final int p;
+  private final BigInteger prime;
+  private final BitSet early;
+  private int count;
+
+  /** Values are numbered as they are made, and those in {@code early} are reduced at once. */
+  LazyDigits(Remainders remainders, BitSet early) {
+    this.code = remainders.code();
+    this.remainders = remainders;
+    this.p = remainders.p();
+    this.prime = BigInteger.valueOf(p);
+    this.early = early;
+  }
+
+  /** The number of values so far. */
+  int count() {
+    return count;
+  }
+
+  /** The digit in a word that holds one from 0 to p - 1. */
+  Lazy digit(int value) {
+    return made(value, ZERO, prime.subtract(ONE));
+  }
+
+  /** The word with a digit from 0 to p - 1. */
+  int word(Lazy a) {
+    while (!isReduced(a)) {
+      reduce(a);
+    }
+    return a.value;
   }
 
   @Override
   public Lazy load(Op source, int digit) {
-    return new Lazy(code.load(source, digit), p - 1);
+    return digit(code.load(source, digit));
   }
 
   @Override
   public void store(int digit, Lazy a) {
-    reduceTo(a, p - 1);
-    code.store(digit, a.value);
+    code.store(digit, word(a));
   }
 
   @Override
   public Lazy add(Lazy a, Lazy b) {
-    reduceTo(a, MAX_SUMMAND);
-    reduceTo(b, MAX_SUMMAND);
-    return new Lazy(code.apply(Op.ADD, a.value, b.value), a.bound + b.bound);
+    while (!fits(a.width().add(b.width()))) {
+      reduceWider(a, b);
+    }
+    return settled(
+        made(code.apply(Op.ADD, a.value, b.value), a.low.add(b.low), a.high.add(b.high)));
   }
 
   @Override
   public Lazy subtract(Lazy a, Lazy b) {
-    reduceTo(a, MAX_SUMMAND);
-    reduceTo(b, MAX_SUMMAND);
-    long offset = (b.bound + p - 1) / p * p;
-    return new Lazy(
-        code.withConstant(Op.ADD, code.apply(Op.SUB, a.value, b.value), offset), a.bound + offset);
+    while (!fits(a.width().add(b.width()))) {
+      reduceWider(a, b);
+    }
+    return settled(
+        made(code.apply(Op.SUB, a.value, b.value), a.low.subtract(b.high), a.high.subtract(b.low)));
   }
 
   @Override
   public Lazy multiply(Lazy a, Lazy b) {
-    while (b.bound > 0 && a.bound > Long.MAX_VALUE / b.bound) {
-      reduce(a.bound > b.bound ? a : b);
+    factors.set(a.number);
+    factors.set(b.number);
+    while (true) {
+      BigInteger low = a.low.multiply(b.high).min(a.high.multiply(b.low));
+      BigInteger high = a.low.multiply(b.low).max(a.high.multiply(b.high));
+      if (fits(high.subtract(low))) {
+        return settled(made(code.apply(Op.MUL, a.value, b.value), low, high));
+      }
+      reduceWider(a, b);
     }
-    return new Lazy(code.apply(Op.MUL, a.value, b.value), a.bound * b.bound);
   }
 
   @Override
   public Lazy scale(int constant, Lazy a) {
-    reduceTo(a, Long.MAX_VALUE / Math.max(1, constant));
-    return new Lazy(code.withConstant(Op.MUL, a.value, constant), a.bound * constant);
-  }
-
-  private void reduceTo(Lazy a, long bound) {
-    while (a.bound > bound) {
+    BigInteger c = BigInteger.valueOf(constant > p / 2 ? constant - p : constant);
+    while (!fits(a.width().multiply(c.abs()))) {
       reduce(a);
     }
+    BigInteger one = a.low.multiply(c);
+    BigInteger other = a.high.multiply(c);
+    Lazy scaled =
+        made(code.withConstant(Op.MUL, a.value, c.longValue()), one.min(other), one.max(other));
+    scaled.source = a;
+    scaled.factor = constant;
+    return settled(scaled);
   }
 
-  /** Lowers a bound of p or more. */
+  private Lazy made(int value, BigInteger low, BigInteger high) {
+    return new Lazy(count++, value, low, high);
+  }
+
+  private Lazy settled(Lazy a) {
+    if (early.get(a.number)) {
+      word(a);
+    }
+    return a;
+  }
+
+  /** A range must leave room for the multiple of p that lifts it to 0 or more. */
+  private boolean fits(BigInteger width) {
+    return width.add(prime).bitLength() <= Long.SIZE;
+  }
+
+  private boolean isReduced(Lazy a) {
+    return a.low.signum() == 0 && a.high.compareTo(prime) < 0;
+  }
+
+  private void reduceWider(Lazy a, Lazy b) {
+    reduce(isReduced(b) || (!isReduced(a) && a.width().compareTo(b.width()) > 0) ? a : b);
+  }
+
+  /** Narrows the range of a value that is not reduced. */
   private void reduce(Lazy a) {
-    if (a.bound < 2L * p) {
-      int less = code.withConstant(Op.SUB, a.value, p);
-      int sign = code.withConstant(Op.ASHR, less, Long.SIZE - 1);
-      a.value = code.apply(Op.ADD, less, code.withConstant(Op.AND, sign, p));
-      a.bound = p - 1L;
-      return;
-    }
-    if (a.bound <= Integer.MAX_VALUE) {
-      // Granlund and Montgomery: for so few bits, a reciprocal rounded up gives the exact quotient.
-      int shift = 2 * Long.SIZE - Long.numberOfLeadingZeros(a.bound) - Long.numberOfLeadingZeros(p);
-      int scaled = code.withConstant(Op.MUL, a.value, (1L << shift) / p + 1);
-      subtractMultiple(a, code.withConstant(Op.LSHR, scaled, shift));
-      a.bound = p - 1L;
-      return;
-    }
-    // Barrett's estimate of the quotient, from the top 32 bits and a reciprocal of 32 bits.
-    int dropped = Math.max(0, Integer.SIZE - Long.numberOfLeadingZeros(a.bound));
-    int precision = 63 - Integer.numberOfLeadingZeros(p);
-    int top = dropped == 0 ? a.value : code.withConstant(Op.LSHR, a.value, dropped);
-    int product = code.withConstant(Op.MUL, top, (1L << precision) / p);
-    subtractMultiple(a, code.withConstant(Op.LSHR, product, precision - dropped));
-    // The remainder is what the dropped bits, the reciprocal's rounding and the last shift lose.
-    BigInteger rounding =
-        BigInteger.valueOf(a.bound).multiply(BigInteger.valueOf((1L << precision) % p));
-    a.bound = ((1L << dropped) - 1) + rounding.shiftRight(precision).longValueExact() + p;
+    Lazy source = a.source;
+    Remainders.Bounded result =
+        source != null && remainders.isShort(a.factor, lifted(source).bound())
+            ? remainders.ofShort(a.factor, lifted(source).value())
+            : remainders.narrowed(lifted(a));
+    a.value = result.value();
+    a.low = ZERO;
+    a.high = result.bound();
+    a.source = null;
   }
 
-  private void subtractMultiple(Lazy a, int quotient) {
-    a.value = code.apply(Op.SUB, a.value, code.withConstant(Op.MUL, quotient, p));
+  /** The value plus the least multiple of p that keeps it from being negative. */
+  private Remainders.Bounded lifted(Lazy a) {
+    BigInteger offset = a.low.mod(prime).subtract(a.low);
+    return new Remainders.Bounded(
+        offset.signum() == 0 ? a.value : code.withConstant(Op.ADD, a.value, offset.longValue()),
+        a.high.add(offset));
   }
 }

@@ -123,6 +123,18 @@ public final class CBatchExporter implements BuiltInExporter {
       }
       """;
 
+  private static final int PART_LENGTH = 1000;
+
+  private static final String PART =
+      """
+      static @name@_APART void @name@_part@part@(
+          const @name@_word *a, const @name@_word *b, @name@_word *c, @name@_word *v) {
+        enum { R = @name@_ROW };
+        (void) a, (void) b, (void) c;
+      @body@}
+
+      """;
+
   @Override
   public String format() {
     return "c-batch";
@@ -141,7 +153,21 @@ public final class CBatchExporter implements BuiltInExporter {
     int rows = (p - 1) * program.results().size();
     int width = Math.max(Byte.SIZE, Math.min(Long.SIZE, Integer.highestOneBit(2 * rows - 1)));
     int limbs = (rows + width - 1) / width;
-    LaneListing listing = new LaneListing(Lowering.of(program, p), name);
+    Listing listing =
+        new Listing(
+            Lowering.of(program, p),
+            PART_LENGTH,
+            new Listing.Spelling(
+                name + "_word",
+                "a[%s * R]",
+                "b[%s * R]",
+                "c[%s * R] = ",
+                step ->
+                    Listing.name(step.first())
+                        + " "
+                        + step.op().symbol
+                        + " "
+                        + Listing.name(step.second())));
     StringBuilder stages = new StringBuilder();
     for (int half = 1; half < width; half *= 2) {
       stages.append(
@@ -163,8 +189,13 @@ public final class CBatchExporter implements BuiltInExporter {
                 "last",
                 rows - (limbs - 1) * width));
     values.put("header", header(algorithm, basis, program, limbs + " of uint" + width + "_t"));
-    values.put("parts", listing.functions());
-    values.put("body", listing.body().indent(6));
+    values.put("parts", listing.functions(Text.fill(PART, Map.of("name", name)), 2));
+    values.put(
+        "body",
+        listing
+            .body(
+                name + "_word v[@slots@] " + name + "_ALIGNED;", name + "_part@part@(a, b, c, v);")
+            .indent(6));
     values.put("stages", stages);
     return Map.of(".c", Text.fill(FILE, values));
   }

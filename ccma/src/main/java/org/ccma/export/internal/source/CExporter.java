@@ -2,8 +2,11 @@ package org.ccma.export.internal.source;
 
 import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.Program;
 import org.ccma.export.internal.BuiltInExporter;
 import org.ccma.export.internal.Text;
+import org.ccma.internal.lanes.Lowering;
+import org.ccma.internal.lowering.ProgramInBasis;
 
 /** One C99 function, which needs only stdint.h. */
 public final class CExporter implements BuiltInExporter {
@@ -16,13 +19,6 @@ public final class CExporter implements BuiltInExporter {
 
       @arithmetic@
       @parts@@signature@ {
-        uint32_t v[@slots@];
-        for (int i = 0; i < @n@; i++) {
-          v[i] = x[i];
-          v[@n@ + i] = y[i];
-        }
-        (void) @name@_add; // A program need not use both.
-        (void) @name@_sub;
       @body@}
       """;
 
@@ -34,11 +30,9 @@ public final class CExporter implements BuiltInExporter {
   @Override
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
     String prefix = name + "_";
-    Listing listing = Listing.of(algorithm, basis, prefix);
-    StringBuilder parts = new StringBuilder();
-    StringBuilder body = new StringBuilder();
-    split(listing, prefix, parts, body);
-    FieldCode code = FieldCode.inC(prefix);
+    Program program = ProgramInBasis.program(algorithm, BuiltInExporter.rows(algorithm, basis));
+    FunctionSource source =
+        FunctionSource.inC(algorithm.field(), Lowering.of(program), prefix, prefix);
     String size = "[" + algorithm.degree() + "]";
     String signature =
         "void "
@@ -56,32 +50,14 @@ public final class CExporter implements BuiltInExporter {
             FILE,
             Map.of(
                 "header",
-                listing.header(),
+                FunctionSource.header(algorithm, basis, program),
                 "signature",
                 signature,
                 "arithmetic",
-                code.arithmetic(algorithm.field()),
+                source.arithmetic(),
                 "parts",
-                parts,
-                "slots",
-                listing.slots(),
-                "n",
-                algorithm.degree(),
-                "name",
-                name,
+                source.parts(),
                 "body",
-                body)));
-  }
-
-  /** Appends a function for each part but the last, and the body that runs all the parts. */
-  static void split(Listing listing, String prefix, StringBuilder parts, StringBuilder body) {
-    int last = listing.parts().size() - 1;
-    for (int i = 0; i < last; i++) {
-      parts.append(
-          "static void " + prefix + "part" + i + "(uint32_t *v, uint32_t *z) {\n  (void) z;\n");
-      parts.append(listing.parts().get(i).indent(2)).append("}\n\n");
-      body.append("  " + prefix + "part" + i + "(v, z);\n");
-    }
-    body.append(listing.parts().get(last).indent(2));
+                source.body())));
   }
 }

@@ -1,9 +1,15 @@
 package org.ccma.export.internal.source;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.ccma.algebra.FiniteField;
 import org.ccma.export.internal.EmbeddingPrograms;
 import org.ccma.export.internal.Text;
+import org.ccma.internal.lanes.Lowering;
 import org.ccma.program.LinearProgram;
 
 /** The two maps of an embedding as C99 functions, or as one Java class. Neither needs a library. */
@@ -28,13 +34,6 @@ public final class EmbeddingSource {
   private static final String C_MAP =
       """
       @parts@void @name@_@map@(const uint32_t x[@in@], uint32_t z[@out@]) {
-        uint32_t v[@cells@];
-        for (int i = 0; i < @in@; i++) {
-          v[i] = x[i];
-        }
-        (void) @name@_add; // A program need not use all three.
-        (void) @name@_sub;
-        (void) @name@_mul;
       @body@}
       """;
 
@@ -64,7 +63,6 @@ public final class EmbeddingSource {
           if (x.length != @in@ || z.length != @out@) {
             throw new java.lang.IllegalArgumentException("@map@ maps @in@ entries to @out@");
           }
-          int[] v = java.util.Arrays.copyOf(x, @cells@);
       @body@  }
       @parts@\
       """;
@@ -73,70 +71,70 @@ public final class EmbeddingSource {
 
   /** The functions NAME_encode and NAME_decode. */
   public static String inC(EmbeddingPrograms programs, String name) {
-    Map<String, Object> values = values(programs, name);
-    values.put("arithmetic", FieldCode.inC(name + "_").arithmetic(programs.embedding().field()));
-    values.put("encode", inC(programs.encode(), name, "encode"));
-    values.put("decode", inC(programs.decode(), name, "decode"));
-    return Text.fill(C_FILE, values);
-  }
-
-  private static String inC(LinearProgram program, String name, String map) {
-    Listing listing = listing(program, name + "_");
-    StringBuilder parts = new StringBuilder();
-    StringBuilder body = new StringBuilder();
-    CExporter.split(listing, name + "_" + map + "_", parts, body);
-    return Text.fill(
-        Text.fill(C_MAP, Map.of("name", name, "parts", parts, "body", body)),
-        shape(program, listing, map));
+    FiniteField field = programs.embedding().field();
+    return fill(
+        C_FILE,
+        C_MAP,
+        programs,
+        name,
+        (map, steps) -> FunctionSource.inC(field, steps, name + "_", name + "_" + map + "_"));
   }
 
   /** The class NAME, with the methods encode and decode. */
   public static String inJava(EmbeddingPrograms programs, String name) {
     JavaExporter.requireClassName(name);
-    Map<String, Object> values = values(programs, name);
-    values.put(
-        "arithmetic",
-        FieldCode.inJava().arithmetic(programs.embedding().field()).replaceAll("(?m)^(?=.)", "  "));
-    values.put("encode", inJava(programs.encode(), name + "Encode", "encode"));
-    values.put("decode", inJava(programs.decode(), name + "Decode", "decode"));
-    return Text.fill(JAVA_FILE, values);
+    FiniteField field = programs.embedding().field();
+    return fill(
+        JAVA_FILE,
+        JAVA_MAP,
+        programs,
+        name,
+        (map, steps) -> FunctionSource.inJava(field, steps, name + "_" + map));
   }
 
-  private static String inJava(LinearProgram program, String prefix, String map) {
-    Listing listing = listing(program, "");
-    StringBuilder parts = new StringBuilder();
-    StringBuilder body = new StringBuilder();
-    JavaExporter.split(listing, prefix, parts, body);
-    return Text.fill(
-        Text.fill(JAVA_MAP, shape(program, listing, map)), Map.of("parts", parts, "body", body));
-  }
-
-  private static Listing listing(LinearProgram program, String prefix) {
-    return Listing.of("", program.inputs(), program.steps(), program.outputs(), prefix);
-  }
-
-  private static Map<String, Object> shape(LinearProgram program, Listing listing, String map) {
-    return Map.of(
-        "map",
-        map,
-        "in",
-        program.inputs(),
-        "out",
-        program.outputs().size(),
-        "cells",
-        listing.slots());
-  }
-
-  private static Map<String, Object> values(EmbeddingPrograms programs, String name) {
-    return new HashMap<>(
-        Map.of(
-            "header",
-            programs.header("//", NOTE),
-            "name",
-            name,
-            "k",
-            programs.embedding().slots(),
-            "n",
-            programs.embedding().degree()));
+  private static String fill(
+      String file,
+      String function,
+      EmbeddingPrograms programs,
+      String name,
+      BiFunction<String, Lowering, FunctionSource> language) {
+    Map<String, Object> values =
+        new HashMap<>(
+            Map.of(
+                "header",
+                programs.header("//", NOTE),
+                "name",
+                name,
+                "k",
+                programs.embedding().slots(),
+                "n",
+                programs.embedding().degree()));
+    Set<String> arithmetic = new LinkedHashSet<>();
+    for (String map : List.of("encode", "decode")) {
+      LinearProgram program = map.equals("encode") ? programs.encode() : programs.decode();
+      FunctionSource source =
+          language.apply(
+              map, new Lowering(program.inputs(), 0, program.steps(), program.outputs()));
+      arithmetic.add(source.arithmetic());
+      values.put(
+          map,
+          Text.fill(
+              function,
+              Map.of(
+                  "name",
+                  name,
+                  "map",
+                  map,
+                  "in",
+                  program.inputs(),
+                  "out",
+                  program.outputs().size(),
+                  "parts",
+                  source.parts(),
+                  "body",
+                  source.body())));
+    }
+    values.put("arithmetic", String.join("\n", arithmetic));
+    return Text.fill(file, values);
   }
 }

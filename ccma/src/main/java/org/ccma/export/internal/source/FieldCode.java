@@ -1,14 +1,13 @@
 package org.ccma.export.internal.source;
 
-import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import org.ccma.algebra.FiniteField;
 import org.ccma.export.internal.Text;
 
 /**
- * Source code for add, sub and mul in GF(q), with no table, no division and no branch on an
- * operand. One text serves C and Java, which differ in these words.
+ * Source code for add, sub and mul in GF(2) or GF(p^k), with no table, no division and no branch on
+ * an operand. One text serves C and Java, which differ in these words.
  *
  * @param modifiers what precedes a function
  * @param prefix what precedes a function's name
@@ -37,26 +36,6 @@ record FieldCode(
           a = (a << 1) ^ ((@q@ + @wk@) & -(a >> (@k@ - 1)));
         }
         return r;
-      }
-      """;
-
-  private static final String MONTGOMERY =
-      """
-      @def@sub(@int@ a, @int@ b) {
-        @int@ d = a - b;
-        return d + (@p@ & -(d @shr@ 31));
-      }
-
-      @def@add(@int@ a, @int@ b) { return @_@sub(a, @p@ - b); }
-
-      // Montgomery's reduction: a / 2^32 modulo p.
-      @def@reduce(@long@ a) {
-        @long@ m = (a * @negatedInverse@@L@) & 0xffffffff@L@;
-        return @_@sub((@int@) ((a + m * @p@) @shr@ 32), @p@);
-      }
-
-      @def@mul(@int@ a, @int@ b) {
-        return @_@reduce(@_@reduce((@long@) a * b) * @square@@L@);
       }
       """;
 
@@ -102,18 +81,8 @@ record FieldCode(
     Map<String, Object> values = new HashMap<>();
     values.putAll(
         Map.of(
-            "def",
-            modifiers + " " + word + " " + prefix,
-            "_",
-            prefix,
-            "int",
-            word,
-            "long",
-            wide,
-            "shr",
-            shift,
-            "L",
-            suffix));
+            "def", modifiers + " " + word + " " + prefix, "_", prefix, "int", word, "L", suffix));
+
     values.putAll(Map.of("p", p, "k", k, "q", field.order()));
     if (k > 1) {
       values.put("wk", field.pow(p, k));
@@ -121,13 +90,7 @@ record FieldCode(
       values.put("overQ", (1L << 40) / field.order() + 1);
       return Text.fill(p == 2 ? XOR + CARRYLESS : DIGITS, values);
     }
-    if (p == 2) {
-      return Text.fill(XOR + AND, values);
-    }
-    BigInteger radix = BigInteger.ONE.shiftLeft(32);
-    values.put("negatedInverse", BigInteger.valueOf(-p).modInverse(radix));
-    values.put("square", radix.pow(2).mod(BigInteger.valueOf(p)));
-    return Text.fill(MONTGOMERY, values);
+    return Text.fill(XOR + AND, values);
   }
 
   /** The arithmetic in C, with a prefix to each function's name. */

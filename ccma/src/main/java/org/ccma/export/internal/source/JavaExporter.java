@@ -5,17 +5,16 @@ import java.util.Set;
 import javax.lang.model.SourceVersion;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
-import org.ccma.algebra.LimitExceededException;
+import org.ccma.algebra.Program;
 import org.ccma.export.internal.BuiltInExporter;
 import org.ccma.export.internal.Text;
+import org.ccma.internal.lanes.Lowering;
+import org.ccma.internal.lowering.ProgramInBasis;
 
 /** One Java class with no dependencies. */
 public final class JavaExporter implements BuiltInExporter {
-  /** Each part takes several of the 65535 constants of the outer class. */
-  private static final int MAX_PARTS = 8000;
-
   private static final Set<String> RESERVED =
-      Set.of("var", "yield", "record", "sealed", "permits", "java", "v");
+      Set.of("var", "yield", "record", "sealed", "permits", "java");
 
   private static final String FILE =
       """
@@ -35,24 +34,9 @@ public final class JavaExporter implements BuiltInExporter {
           if (x.length != @n@ || y.length != @n@ || z.length != @n@) {
             throw new java.lang.IllegalArgumentException("an element has @n@ coefficients");
           }
-          int[] v = new int[@slots@];
-          for (int i = 0; i < @n@; i++) {
-            v[i] = x[i];
-            v[@n@ + i] = y[i];
-          }
       @body@  }
 
       @arithmetic@@parts@}
-      """;
-
-  // A class for each part, because a large field's constants overflow one constant pool.
-  private static final String PART =
-      """
-
-        private static final class @part@ {
-          static void run(int[] v, int[] z) {
-      @body@    }
-        }
       """;
 
   @Override
@@ -63,53 +47,31 @@ public final class JavaExporter implements BuiltInExporter {
   @Override
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
     requireClassName(name);
-    Listing listing = Listing.of(algorithm, basis, "");
-    StringBuilder parts = new StringBuilder();
-    StringBuilder body = new StringBuilder();
-    split(listing, name, parts, body);
-    String arithmetic = FieldCode.inJava().arithmetic(algorithm.field());
+    Program program = ProgramInBasis.program(algorithm, BuiltInExporter.rows(algorithm, basis));
+    FunctionSource source = FunctionSource.inJava(algorithm.field(), Lowering.of(program), name);
     return Map.of(
         ".java",
         Text.fill(
             FILE,
             Map.of(
                 "header",
-                listing.header(),
+                FunctionSource.header(algorithm, basis, program),
                 "name",
                 name,
                 "n",
                 algorithm.degree(),
-                "slots",
-                listing.slots(),
                 "body",
-                body,
+                source.body(),
                 "arithmetic",
-                arithmetic.replaceAll("(?m)^(?=.)", "  "),
+                source.arithmetic(),
                 "parts",
-                parts)));
+                source.parts())));
   }
 
   static void requireClassName(String name) {
     if (SourceVersion.isKeyword(name) || RESERVED.contains(name)) {
       throw new InvalidInputException(
           "the Java class cannot be named " + name + ": choose another name");
-    }
-  }
-
-  /** Appends a class for each part, if there are several, and the body that runs them. */
-  static void split(Listing listing, String prefix, StringBuilder parts, StringBuilder body) {
-    if (listing.parts().size() > MAX_PARTS) {
-      throw new LimitExceededException(
-          "the program is past the limit of " + MAX_PARTS + " Java methods: export it as c");
-    }
-    if (listing.parts().size() == 1) {
-      body.append(listing.parts().get(0).indent(4));
-      return;
-    }
-    for (int i = 0; i < listing.parts().size(); i++) {
-      String part = prefix + "Part" + i;
-      parts.append(Text.fill(PART, Map.of("part", part, "body", listing.parts().get(i).indent(6))));
-      body.append("    " + part + ".run(v, z);\n");
     }
   }
 }

@@ -1,112 +1,125 @@
 package org.ccma.export.internal.source;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ccma.algebra.BilinearAlgorithm;
-import org.ccma.algebra.Program;
-import org.ccma.algebra.Program.Operation;
-import org.ccma.algebra.Program.Step;
-import org.ccma.export.Exporter.Basis;
-import org.ccma.export.internal.BuiltInExporter;
 import org.ccma.export.internal.Text;
-import org.ccma.internal.lowering.ProgramInBasis;
+import org.ccma.internal.lanes.LaneCode;
+import org.ccma.internal.lanes.LaneCode.Instruction;
+import org.ccma.internal.lanes.LaneCode.Op;
+import org.ccma.internal.lanes.Slots;
 
 /**
- * A product as statements that are both C and Java. They work in an array v, which starts with x
- * and y and whose slots are used again, and end by writing z.
- *
- * @param header comments on the field, the coordinates and the counts
- * @param slots the length of v
- * @param parts the statements, in runs short enough for the JIT to compile
+ * Lane code as statements of C or Java. A compiler needs long for one large function, and the JIT
+ * skips it, so the code is cut into parts, between which values pass through an array v. The result
+ * is written last, so it may overwrite an operand.
  */
-record Listing(String header, int slots, List<String> parts) {
-  private static final int PART_LENGTH = 300;
+final class Listing {
+  /**
+   * How a language writes instructions.
+   *
+   * @param type that of a value
+   * @param loadA an entry of the first operand, with %s for its index
+   * @param loadB the same for the second
+   * @param store what precedes a value to store it, with %s for the index
+   * @param expression the value of an instruction, whose operands are named by {@link #name}
+   */
+  record Spelling(
+      String type,
+      String loadA,
+      String loadB,
+      String store,
+      Function<Instruction, String> expression) {}
 
-  /** The statements call add, sub and mul, each with a prefix. */
-  static Listing of(BilinearAlgorithm algorithm, Basis basis, String prefix) {
-    Program program = ProgramInBasis.program(algorithm, BuiltInExporter.rows(algorithm, basis));
-    String header =
-        Text.header(
-            algorithm,
-            "//",
-            "Entry i of an array is the coefficient of "
-                + Text.element(basis)
-                + ". The result may overwrite an operand."
-                + Text.elements(algorithm, basis),
-            Text.codes(algorithm.field()),
-            "Operands are not checked. No branch or index depends on them, and nothing is divided.",
-            "Products: "
-                + program.products()
-                + ". Additions: "
-                + program.additions()
-                + ". Products with constants: "
-                + program.scalarMultiplications()
-                + ". Depth: "
-                + program.depth()
-                + ".");
-    return of(header, 2 * algorithm.degree(), program.steps(), program.results(), prefix);
+  private final List<Instruction> code;
+  private final Spelling spelling;
+  private final int partLength;
+  private final boolean[] loadedLate;
+  private final Slots slots;
+
+  Listing(LaneCode lanes, int partLength, Spelling spelling) {
+    this.code = lanes.withStoresLast().instructions;
+    this.spelling = spelling;
+    this.partLength = partLength;
+    // An entry is loaded where it is used, unless a store may have overwritten it by then.
+    int[] lastReaders = LaneCode.lastReaders(code);
+    this.loadedLate = new boolean[code.size()];
+    for (int i = 0; i < loadedLate.length; i++) {
+      loadedLate[i] = code.get(i).isLoad() && code.get(lastReaders[i]).op() != Op.STORE;
+    }
+    this.slots =
+        new Slots(
+            code,
+            (value, reader) -> !loadedLate[value] && reader / partLength > value / partLength);
   }
 
-  /** The same for any steps, whose inputs are the first slots. */
-  static Listing of(
-      String header, int inputs, List<Step> steps, List<Integer> results, String prefix) {
-    int[] lastUse = lastUses(inputs, steps, results);
-    int[] slot = IntStream.range(0, lastUse.length).toArray();
-    int slots = inputs;
-    Deque<Integer> free = new ArrayDeque<>();
-    List<String> statements = new ArrayList<>();
-    int cell = inputs;
-    for (Step step : steps) {
-      for (int read : reads(step)) {
-        if (lastUse[read] == cell) {
-          free.push(slot[read]);
+  static String name(int value) {
+    return "t" + value;
+  }
+
+  int parts() {
+    return (code.size() + partLength - 1) / partLength;
+  }
+
+  /** The function of each part, if there are several, from a template with @part@ and @body@. */
+  String functions(String template, int indent) {
+    return IntStream.range(0, parts() > 1 ? parts() : 0)
+        .mapToObj(
+            part ->
+                Text.fill(template, Map.of("part", part, "body", statements(part).indent(indent))))
+        .collect(Collectors.joining());
+  }
+
+  /** The only part; or the declaration of v with its @slots@, and the call of each @part@. */
+  String body(String declaration, String call) {
+    return parts() == 1
+        ? statements(0)
+        : Text.fill(declaration, Map.of("slots", Math.max(1, slots.count)))
+            + IntStream.range(0, parts())
+                .mapToObj(part -> "\n" + Text.fill(call, Map.of("part", part)))
+                .collect(Collectors.joining());
+  }
+
+  private String statements(int part) {
+    StringBuilder text = new StringBuilder();
+    Set<Integer> local = new HashSet<>();
+    for (int value = part * partLength;
+        value < Math.min(code.size(), (part + 1) * partLength);
+        value++) {
+      Instruction step = code.get(value);
+      for (int operand : step.operands()) {
+        if (local.add(operand)) {
+          text.append(
+              definition(
+                  operand, loadedLate[operand] ? expression(code.get(operand)) : slot(operand)));
         }
       }
-      slot[cell] = free.isEmpty() ? slots++ : free.pop();
-      statements.add("v[" + slot[cell++] + "] = " + prefix + call(step, slot) + ";");
-    }
-    for (int i = 0; i < results.size(); i++) {
-      statements.add("z[" + i + "] = v[" + slot[results.get(i)] + "];");
-    }
-    List<String> parts = new ArrayList<>();
-    for (int from = 0; from < statements.size(); from += PART_LENGTH) {
-      parts.add(
-          String.join(
-              "\n", statements.subList(from, Math.min(statements.size(), from + PART_LENGTH))));
-    }
-    return new Listing(header, slots, parts);
-  }
-
-  private static int[] lastUses(int inputs, List<Step> steps, List<Integer> results) {
-    int[] lastUse = new int[inputs + steps.size()];
-    for (int i = 0; i < steps.size(); i++) {
-      for (int read : reads(steps.get(i))) {
-        lastUse[read] = inputs + i;
+      if (step.op() == Op.STORE) {
+        text.append(spelling.store.formatted(step.constant()) + name(step.first()) + ";\n");
+      } else if (!loadedLate[value]) {
+        local.add(value);
+        text.append(definition(value, expression(step)));
+        text.append(slots.rows[value] < 0 ? "" : slot(value) + " = " + name(value) + ";\n");
       }
     }
-    results.forEach(result -> lastUse[result] = Integer.MAX_VALUE);
-    return lastUse;
+    return text.toString();
   }
 
-  private static int[] reads(Step step) {
-    return step.operation() == Operation.SCALE || step.first() == step.second()
-        ? new int[] {step.second()}
-        : new int[] {step.first(), step.second()};
+  private String definition(int value, String expression) {
+    return spelling.type + " " + name(value) + " = " + expression + ";\n";
   }
 
-  private static String call(Step step, int[] slot) {
-    String second = "v[" + slot[step.second()] + "]";
-    return step.operation() == Operation.SCALE
-        ? "mul(" + second + ", " + step.first() + ")"
-        : step.operation().name().toLowerCase(Locale.ROOT)
-            + "(v["
-            + slot[step.first()]
-            + "], "
-            + second
-            + ")";
+  private String expression(Instruction step) {
+    return step.isLoad()
+        ? (step.op() == Op.LOAD_A ? spelling.loadA : spelling.loadB).formatted(step.constant())
+        : spelling.expression.apply(step);
+  }
+
+  private String slot(int value) {
+    return "v[" + slots.rows[value] + "]";
   }
 }
