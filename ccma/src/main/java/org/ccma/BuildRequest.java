@@ -69,7 +69,7 @@ final class BuildRequest implements SearchRequest {
     }
     CostModel costModel =
         new CostModel(optimizer.productCost(), optimizer.maxRank(), optimizer.maxDepth());
-    String engine = Engine.describe(Set.of(options.engine()));
+    String engine = Engine.describe(Set.of());
     List<BilinearAlgorithm> designs =
         options
             .constructing(
@@ -95,8 +95,7 @@ final class BuildRequest implements SearchRequest {
   /** The same, for a construction that has been made. */
   static BuildRequest of(
       Task task, Options options, Set<Freedom> freedoms, Solver solver, BuiltPlan built) {
-    Function<BuiltPlan, BilinearAlgorithm> describe =
-        any -> Origins.describe(any, options.seed, options.engine());
+    Function<BuiltPlan, BilinearAlgorithm> describe = any -> Origins.describe(any, options.seed);
     return new BuildRequest(
         task,
         options,

@@ -11,6 +11,8 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.threads.ProgressWatchdog;
+import org.ccma.algebra.internal.threads.Uninterrupted;
 import org.ccma.curves.Engine;
 import org.ccma.curves.FunctionField;
 import org.ccma.curves.Place;
@@ -23,7 +25,6 @@ import org.ccma.internal.planning.Solver;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
-import org.ccma.optimize.internal.scheduling.Uninterrupted;
 import org.ccma.verification.Verifier;
 import org.ccma.verification.Worksheet;
 

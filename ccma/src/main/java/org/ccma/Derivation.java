@@ -109,7 +109,7 @@ public final class Derivation {
     if (built.maps() == null) {
       throw new NoConstructionException(
           "a worksheet states a construction on one curve, but this algorithm is "
-              + Explanation.method(built)
+              + built.method()
               + "; fix a curve or a genus");
     }
     Interpolation maps =

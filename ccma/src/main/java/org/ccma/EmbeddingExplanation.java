@@ -1,57 +1,19 @@
 package org.ccma;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.ccma.algebra.Embedding;
-import org.ccma.algebra.Origin;
 import org.ccma.curves.AlgebraicFunction;
 import org.ccma.curves.Divisor;
-import org.ccma.curves.Engine;
 import org.ccma.curves.Evaluation;
-import org.ccma.curves.FunctionField;
 import org.ccma.internal.construction.Geometry;
 import org.ccma.internal.planning.Embedded;
 import org.ccma.internal.planning.Plan;
 
-/** Says how an embedding was constructed: briefly for its file, or step by step. */
-final class EmbeddingExplanation {
-  /** Past this n, functions are of no use to a reader. */
-  private static final int MAX_SHOWN = 32;
-
-  private final List<String> lines = new ArrayList<>();
-  private int step;
-
+/** Says step by step how an embedding was constructed. */
+final class EmbeddingExplanation extends NumberedSteps {
   private EmbeddingExplanation() {}
-
-  /** Where no curve was needed, the engine is the one that would have run. */
-  static Origin origin(Embedded built, Engine asked) {
-    Origin origin = Origin.NONE.with("method", method(built));
-    Geometry geometry = built.geometry();
-    Set<Engine> used = engines(built);
-    return (geometry == null
-            ? origin
-            : origin
-                .with("curve", String.join("; ", geometry.curve().equations()))
-                .with("genus", geometry.curve().genus())
-                .with("Q", geometry.q().place())
-                .with("D", geometry.d())
-                .with("P", geometry.places()))
-        .with("engine", Engine.describe(used.isEmpty() ? Set.of(asked) : used));
-  }
-
-  private static Set<Engine> engines(Embedded built) {
-    Set<Engine> used = EnumSet.noneOf(Engine.class);
-    Geometry geometry = built.geometry();
-    if (geometry != null) {
-      used.addAll(geometry.curve().enginesUsed());
-    }
-    built.parts().forEach(part -> used.addAll(engines(part)));
-    return used;
-  }
 
   static String of(Embedded built, Embedding result) {
     EmbeddingExplanation text = new EmbeddingExplanation();
@@ -89,33 +51,11 @@ final class EmbeddingExplanation {
     text.line(
         "Last, encode is divided by the image u of (1, ..., 1), and decode first multiplies by"
             + " u^2.");
-    return String.join("\n", text.lines) + "\n";
-  }
-
-  private static String method(Embedded built) {
-    Geometry geometry = built.geometry();
-    if (geometry != null) {
-      FunctionField curve = geometry.curve();
-      return curve.genus() == 0 && curve.equation().degree() == 1
-          ? "on the line"
-          : "on " + String.join("; ", curve.equations()) + " (genus " + curve.genus() + ")";
-    }
-    if (built.plan() instanceof Plan.Tower) {
-      Embedded upper = built.parts().get(1);
-      return "through GF("
-          + upper.plan().problem().q()
-          + "), "
-          + built.parts().get(0).maps().slots()
-          + " x "
-          + upper.maps().slots()
-          + ", "
-          + method(upper);
-    }
-    return "the identity";
+    return text.text.toString();
   }
 
   private void plan(Embedded built, String indent) {
-    line(indent + built.plan().problem() + ": " + slots(built) + ", " + method(built));
+    line(indent + built.plan().problem() + ": " + slots(built) + ", " + built.method());
     if (built.plan() instanceof Plan.Tower) {
       built.parts().forEach(part -> plan(part, indent + "  "));
       return;
@@ -129,7 +69,7 @@ final class EmbeddingExplanation {
               + part.plan().problem().multiplicity()
               + ": "
               + slots(part)
-              + (part.plan().problem().size() > 1 ? ", " + method(part) : ""),
+              + (part.plan().problem().size() > 1 ? ", " + part.method() : ""),
           1,
           Integer::sum);
     }
@@ -137,20 +77,8 @@ final class EmbeddingExplanation {
   }
 
   private void geometry(Geometry geometry, List<Embedded> parts) {
-    FunctionField curve = geometry.curve();
     Divisor d = geometry.d();
-    heading("Curve, Q and D");
-    line("curve  " + curve + ", of genus g = " + curve.genus());
-    line(
-        "field  "
-            + geometry.q().field()
-            + " = "
-            + curve.constantField()
-            + "[t]/("
-            + geometry.q().field().modulus()
-            + ")");
-    line("Q      " + geometry.q().place() + ", of degree n = " + geometry.size());
-    line("D      " + d + ", of degree " + d.degree());
+    curve(geometry);
     heading("Places");
     for (int i = 0; i < parts.size(); i++) {
       Evaluation evaluation = geometry.places().get(i);
@@ -204,17 +132,5 @@ final class EmbeddingExplanation {
 
   private static String slots(Embedded built) {
     return built.maps().slots() + (built.maps().slots() == 1 ? " slot" : " slots");
-  }
-
-  private static int dimension(Divisor d) {
-    return d.riemannRochSpace().dimension();
-  }
-
-  private void heading(String title) {
-    lines.add((step == 0 ? "" : "\n") + ++step + ". " + title);
-  }
-
-  private void line(String line) {
-    lines.add("   " + line);
   }
 }

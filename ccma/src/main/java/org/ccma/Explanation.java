@@ -9,7 +9,6 @@ import org.ccma.curves.AlgebraicFunction;
 import org.ccma.curves.Divisor;
 import org.ccma.curves.Engine;
 import org.ccma.curves.Evaluation;
-import org.ccma.curves.FunctionField;
 import org.ccma.internal.construction.Bases;
 import org.ccma.internal.construction.Geometry;
 import org.ccma.internal.construction.Interpolation;
@@ -18,13 +17,7 @@ import org.ccma.internal.planning.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a construction step by step, so that each line can be followed by hand. */
-final class Explanation {
-  /** Past this n, functions and matrices are of no use to a reader. */
-  static final int MAX_SHOWN = 32;
-
-  private final StringBuilder text = new StringBuilder();
-  private int step;
-
+final class Explanation extends NumberedSteps {
   private Explanation() {}
 
   /** With no maps and bases given, it shows those of the construction, of kernel type. */
@@ -43,34 +36,9 @@ final class Explanation {
     return explanation.text.toString();
   }
 
-  /** The method of a plan in a few words. */
-  static String method(BuiltPlan built) {
-    Interpolation maps = built.maps();
-    if (maps != null) {
-      FunctionField curve = maps.geometry().curve();
-      return (curve.genus() == 0 && curve.equation().degree() == 1
-              ? "on the line"
-              : "on " + String.join("; ", curve.equations()) + " (genus " + curve.genus() + ")")
-          + (maps.geometry().isSymmetric() ? "" : ", with two divisors");
-    }
-    if (built.plan() instanceof Plan.Tower) {
-      BuiltPlan upper = built.parts().get(1);
-      return "through GF("
-          + upper.plan().problem().q()
-          + "), "
-          + built.parts().get(0).block().rank()
-          + " x "
-          + upper.block().rank()
-          + ", "
-          + method(upper);
-    }
-    return built.plan().problem().size() == 1
-        ? "one product"
-        : "a block from the search over rank-one forms";
-  }
-
   private void plan(BuiltPlan built, String indent) {
-    line(indent + built.plan().problem() + ": rank " + built.block().rank() + ", " + method(built));
+    line(
+        indent + built.plan().problem() + ": rank " + built.block().rank() + ", " + built.method());
     Interpolation maps = built.maps();
     if (maps != null) {
       Map<String, Integer> kinds = new LinkedHashMap<>();
@@ -100,32 +68,16 @@ final class Explanation {
                 + ": rank "
                 + part.block().rank()
                 + ", "
-                + method(part));
+                + part.method());
       }
     }
   }
 
   private void geometry(BuiltPlan built, Interpolation maps, @Nullable Bases bases) {
     Geometry geometry = maps.geometry();
-    FunctionField curve = geometry.curve();
     int n = geometry.size();
     String twice = geometry.isSymmetric() ? "2D" : "D + D2";
-    heading("Curve, Q and D");
-    line("curve  " + curve + ", of genus g = " + curve.genus());
-    line(
-        "field  "
-            + built.field()
-            + " = "
-            + curve.constantField()
-            + "[t]/("
-            + built.field().modulus()
-            + ")");
-    line("Q      " + geometry.q().place() + ", of degree n = " + n);
-
-    line("D      " + geometry.d() + ", of degree " + geometry.d().degree());
-    if (!geometry.isSymmetric()) {
-      line("D2     " + geometry.d2() + ", of degree " + geometry.d2().degree());
-    }
+    curve(geometry);
     heading("Places");
     for (int i = 0; i < geometry.places().size(); i++) {
       line(place(i, geometry.places().get(i), geometry.d()));
@@ -159,7 +111,7 @@ final class Explanation {
             + " - G) = "
             + dimension(geometry.sum().subtract(g))
             + ", so Ev_P is injective");
-    heading("Symbolic stage, with the engine " + Engine.describe(Origins.engines(built)));
+    heading("Symbolic stage, with the engine " + Engine.describe(built.engines()));
     line("Groebner basis of Q, over the polynomials in the separating variable");
     for (AlgebraicFunction f : geometry.q().place().groebnerBasis()) {
       line("  " + f);
@@ -229,20 +181,8 @@ final class Explanation {
     }
   }
 
-  private static int dimension(Divisor d) {
-    return d.riemannRochSpace().dimension();
-  }
-
   private void matrix(String title, Matrix matrix) {
     line(title);
     line(matrix.toString().lines().collect(Collectors.joining("\n     ", "  ", "")));
-  }
-
-  private void heading(String title) {
-    text.append(step == 0 ? "" : "\n").append(++step).append(". ").append(title).append('\n');
-  }
-
-  private void line(String line) {
-    text.append("   ").append(line).append('\n');
   }
 }

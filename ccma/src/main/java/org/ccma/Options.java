@@ -11,6 +11,7 @@ import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
+import org.ccma.algebra.internal.threads.ProgressWatchdog;
 import org.ccma.curves.Engine;
 import org.ccma.curves.Evaluation;
 import org.ccma.curves.FunctionField;

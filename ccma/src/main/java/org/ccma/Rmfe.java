@@ -12,6 +12,7 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
+import org.ccma.algebra.internal.threads.ProgressWatchdog;
 import org.ccma.curves.Engine;
 import org.ccma.curves.FunctionField;
 import org.ccma.curves.families.CurveFamilies;
@@ -150,8 +151,7 @@ public final class Rmfe {
     }
     Embedding embedding =
         unital(built, slots != null ? slots : built.maps().slots())
-            .withOrigin(
-                EmbeddingExplanation.origin(built, families.engine()).with("seed", options.seed));
+            .withOrigin(Origins.of(built, options.seed));
     return new Result(EmbeddingProof.require(embedding, options.progress), built);
   }
 

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.threads.ProgressWatchdog;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.internal.heuristics.Attempt;

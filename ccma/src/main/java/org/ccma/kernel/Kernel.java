@@ -19,6 +19,7 @@ import org.ccma.kernel.internal.Layout;
 import org.ccma.kernel.internal.Routines;
 import org.ccma.kernel.internal.Workspace;
 import org.ccma.optimize.internal.candidates.PrimeFieldStep;
+import org.ccma.verification.ProgramProof;
 import org.ccma.verification.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -71,12 +72,8 @@ public final class Kernel {
               + " over the prime field");
     }
     Program program = CostPlanner.quickest(field, progress);
-    progress.throwIfCancelled();
-    Kernel kernel = new Kernel(field, program, vectors);
-    if (!BasisProof.holds(kernel, program)) {
-      throw new IllegalStateException("the planned kernel for " + field + " is wrong");
-    }
-    return kernel;
+    Matrix basis = Matrix.identity(field.base(), field.degree());
+    return new Kernel(field, ProgramProof.require(field, basis, program, progress), vectors);
   }
 
   /**

@@ -2,7 +2,6 @@ package org.ccma.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,10 +19,13 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
+import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
+import org.ccma.algebra.Progress;
 import org.ccma.algebra.WrongAlgorithmException;
 import org.ccma.program.Programs;
 import org.ccma.program.Samples;
+import org.ccma.verification.ProgramProof;
 import org.junit.jupiter.api.Test;
 
 class KernelTest {
@@ -156,9 +158,12 @@ class KernelTest {
   void proofOfPlannedKernelCanFail() {
     BilinearAlgorithm cubic = Samples.schoolbook(2, 3);
     Program program = Programs.direct(cubic);
-    assertTrue(BasisProof.holds(new Kernel(cubic.extension(), program, false), program));
+    assertEquals(
+        program, ProgramProof.require(cubic.extension(), cubic.basis(), program, Progress.NONE));
     ExtensionField other = ExtensionField.of(cubic.extension().modulus().reverse(3));
-    assertFalse(BasisProof.holds(new Kernel(other, program, false), program));
+    assertThrows(
+        WrongAlgorithmException.class,
+        () -> ProgramProof.require(other, cubic.basis(), program, Progress.NONE));
     ExtensionField two = ExtensionField.of(FiniteField.of(2), 1);
     Program.Step product = new Program.Step(Program.Operation.MUL, 0, 1);
     for (Program wrong :
@@ -171,7 +176,9 @@ class KernelTest {
                     new Program.Step(Program.Operation.ADD, 0, 2),
                     new Program.Step(Program.Operation.ADD, 1, 3)),
                 List.of(4)))) {
-      assertFalse(BasisProof.holds(new Kernel(two, wrong, false), wrong));
+      assertThrows(
+          InvalidInputException.class,
+          () -> ProgramProof.require(two, Matrix.identity(two.base(), 1), wrong, Progress.NONE));
     }
   }
 

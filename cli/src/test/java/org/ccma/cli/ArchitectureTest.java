@@ -44,6 +44,7 @@ class ArchitectureTest {
           Map.entry("org.ccma.algebra.internal.notation", Set.of("curves", "verification", "ccma")),
           Map.entry("org.ccma.algebra.internal.readers", Set.of("curves")),
           Map.entry("org.ccma.algebra.internal.rings", Set.of("curves")),
+          Map.entry("org.ccma.algebra.internal.threads", Set.of("ccma")),
           Map.entry("org.ccma.algebra.internal.jas", Set.of("curves")),
           Map.entry("org.ccma.algebra.internal.symja", Set.of("curves")),
           Map.entry("org.ccma.algebra.internal.json", Set.of("verification", "ccma")),

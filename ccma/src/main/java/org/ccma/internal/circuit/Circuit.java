@@ -191,6 +191,14 @@ public final class Circuit {
     return Signs.write(this, program);
   }
 
+  /** For a product, the circuit after a linear one on each operand. */
+  public Circuit after(Circuit x, Circuit y, BiFunction<Wiring, int[], int[]> last) {
+    Wiring wiring = new Wiring(field, x.inputs + y.inputs);
+    int[] u = wiring.apply(x, wiring.inputs(0, x.inputs));
+    int[] v = wiring.apply(y, wiring.inputs(x.inputs, y.inputs));
+    return wiring.finish(last.apply(wiring, wiring.apply(this, u, v)));
+  }
+
   /** Followed by another circuit. */
   public Circuit then(Circuit next) {
     return of(field, inputs, (wiring, x) -> wiring.apply(next, wiring.apply(this, x)));

@@ -8,7 +8,6 @@ import org.ccma.algebra.Origin;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.GateCounts;
 import org.ccma.internal.circuit.Tensors;
-import org.ccma.internal.circuit.Wiring;
 import org.ccma.internal.linear.Sharing;
 
 /**
@@ -92,19 +91,10 @@ public record Design(ExtensionField field, Matrix basis, Circuit circuit, Origin
 
   /** The circuit after a map on each operand and before one on the result. */
   Design between(Matrix x, Matrix y, Matrix out, Matrix other, Sharing sharing, long seed) {
-    int n = field.degree();
-    Wiring wiring = new Wiring(field.base(), 2 * n);
     Circuit first = sharing.circuit(x, seed);
     Circuit second = x.equals(y) ? first : sharing.circuit(y, seed);
-    int[] product =
-        wiring.apply(
-            circuit,
-            wiring.apply(first, wiring.inputs(0, n)),
-            wiring.apply(second, wiring.inputs(n, n)));
-    return new Design(
-        field,
-        other,
-        wiring.finish(sharing.apply(wiring, out, product, seed)).balanced(),
-        origin.without("basis"));
+    Circuit whole =
+        circuit.after(first, second, (wiring, z) -> sharing.apply(wiring, out, z, seed));
+    return new Design(field, other, whole.balanced(), origin.without("basis"));
   }
 }

@@ -5,15 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
-import org.ccma.curves.Engine;
 import org.ccma.internal.blocks.Block;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.Wiring;
+import org.ccma.internal.construction.Geometry;
 import org.ccma.internal.construction.Interpolation;
 import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.planning.BuiltPlan;
@@ -59,25 +57,11 @@ final class PlaceDesigns {
   }
 
   private static Origin origin(BuiltPlan built) {
-    Interpolation maps = built.maps();
-    if (maps == null) {
-      return Origin.NONE.with(
-          "method",
-          built.plan() instanceof Plan.Tower ? "a tower of least rank" : "a stored block");
-    }
-    int genus = maps.geometry().curve().genus();
-    return Origin.NONE
-        .with("method", genus == 0 ? "places of the line" : "places of a curve of genus " + genus)
-        .with("curve", String.join("; ", maps.geometry().curve().equations()))
-        .with("genus", genus)
-        .with("engine", Engine.describe(engines(built).collect(Collectors.toSet())));
-  }
-
-  private static Stream<Engine> engines(BuiltPlan built) {
-    Stream<Engine> own =
-        Stream.ofNullable(built.maps())
-            .flatMap(maps -> maps.geometry().curve().enginesUsed().stream());
-    return Stream.concat(own, built.parts().stream().flatMap(PlaceDesigns::engines));
+    Geometry geometry = built.geometry();
+    int genus = geometry == null ? 0 : geometry.curve().genus();
+    String places = genus == 0 ? "places of the line" : "places of a curve of genus " + genus;
+    String other = built.plan() instanceof Plan.Tower ? "a tower of least rank" : "a stored block";
+    return built.origin().with("method", geometry == null ? other : places);
   }
 
   /** Evaluates at the places, multiplies in each residue algebra, and interpolates. */

@@ -1,5 +1,7 @@
 package org.ccma.internal.lowering;
 
+import static org.ccma.algebra.internal.BlockMatrices.times;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
+import org.ccma.algebra.internal.BlockMatrices;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.Wiring;
 
@@ -68,29 +71,7 @@ public record Descent(Function<FiniteField, BilinearAlgorithm> inner) {
       throw new LimitExceededException(
           "over the prime field, a matrix is past the limit of 100000000 entries");
     }
-    Map<Integer, Matrix> blocks = new HashMap<>();
-    int[][] digits = new int[outer.rowCount() * height][outer.columnCount() * width];
-    for (int i = 0; i < outer.rowCount(); i++) {
-      for (int j = 0; j < outer.columnCount(); j++) {
-        Matrix block =
-            blocks.computeIfAbsent(
-                outer.get(i, j),
-                c -> before ? inner.multiply(times(field, c)) : times(field, c).multiply(inner));
-        for (int row = 0; row < height; row++) {
-          System.arraycopy(block.row(row), 0, digits[i * height + row], j * width, width);
-        }
-      }
-    }
-    return Matrix.of(field.primeField(), digits);
-  }
-
-  private static Matrix times(FiniteField field, int c) {
-    int p = field.characteristic();
-    int k = field.degree();
-    return Matrix.of(
-        field.primeField(),
-        k,
-        k,
-        (i, j) -> field.multiply(c, field.pow(p, j)) / field.pow(p, i) % p);
+    return BlockMatrices.expand(
+        outer, c -> before ? inner.multiply(times(field, c)) : times(field, c).multiply(inner));
   }
 }

@@ -5,7 +5,6 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Circuit;
-import org.ccma.internal.circuit.Wiring;
 import org.ccma.internal.linear.Heuristics;
 import org.ccma.program.Programs;
 import org.ccma.verification.Verifier;
@@ -25,16 +24,14 @@ public final class ProgramInBasis {
     Program best = algorithm.program().orElseGet(() -> Programs.minimize(algorithm, 0, EFFORT));
     BilinearAlgorithm plain = matrices(algorithm, basis);
     if (!plain.basis().equals(algorithm.basis())) {
-      int n = algorithm.degree();
-      Wiring wiring = new Wiring(algorithm.field(), 2 * n);
+
       Matrix toOwn = algorithm.fromPolynomialBasis().multiply(plain.toPolynomialBasis());
       Circuit in = minimize(toOwn);
-      int[] product =
-          wiring.apply(
-              Circuit.of(algorithm.field(), best),
-              wiring.apply(in, wiring.inputs(0, n)),
-              wiring.apply(in, wiring.inputs(n, n)));
-      Program wrapped = wiring.finish(wiring.apply(minimize(toOwn.inverse()), product)).program();
+      Circuit out = minimize(toOwn.inverse());
+      Program wrapped =
+          Circuit.of(algorithm.field(), best)
+              .after(in, in, (wiring, z) -> wiring.apply(out, z))
+              .program();
       best = shorter(wrapped, Programs.minimize(plain, 0, EFFORT));
     }
     Verifier.require(plain.withProgram(best));

@@ -46,11 +46,6 @@ final class Builder extends PlanRunner<BuiltPlan> {
     this.progress = progress;
   }
 
-  @Override
-  int rank(BuiltPlan built) {
-    return built.block().rank();
-  }
-
   private Block polynomialBlock(Problem problem) {
     BuiltPlan built = block(problem);
     return polynomialBlocks.computeIfAbsent(problem, unused -> built.polynomial());

@@ -5,6 +5,7 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.Matrix;
 import org.ccma.internal.blocks.Block;
+import org.ccma.internal.construction.Geometry;
 import org.ccma.internal.construction.Interpolation;
 import org.ccma.internal.construction.LocalMaps;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,18 @@ public record BuiltPlan(
     Matrix basis,
     @Nullable Interpolation maps,
     List<Block> local,
-    List<BuiltPlan> parts) {
+    List<BuiltPlan> parts)
+    implements CarriedOut {
+  @Override
+  public @Nullable Geometry geometry() {
+    return maps == null ? null : maps.geometry();
+  }
+
+  @Override
+  public int count() {
+    return block.rank();
+  }
+
   /** The algorithm in powers of t. */
   Block polynomial() {
     return LocalMaps.between(basis.inverse(), block, basis);

@@ -20,4 +20,10 @@ public record Embedded(
     ExtensionField field,
     SlotMaps maps,
     @Nullable Geometry geometry,
-    List<Embedded> parts) {}
+    List<Embedded> parts)
+    implements CarriedOut {
+  @Override
+  public int count() {
+    return maps.slots();
+  }
+}

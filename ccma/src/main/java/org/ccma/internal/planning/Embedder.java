@@ -71,11 +71,6 @@ public final class Embedder extends PlanRunner<Embedded> {
   }
 
   @Override
-  int rank(Embedded built) {
-    return built.maps().slots();
-  }
-
-  @Override
   Embedded build(Plan plan, ExtensionField field, GivenGeometry given, boolean top) {
     progress.throwIfCancelled();
     if (plan instanceof Plan.OnCurve onCurve) {

@@ -15,7 +15,7 @@ import org.ccma.internal.construction.GivenGeometry;
  *
  * @param <T> what a plan gives
  */
-abstract class PlanRunner<T> {
+abstract class PlanRunner<T extends CarriedOut> {
   final Planner planner;
   private final Map<Problem, T> blocks = new HashMap<>();
 
@@ -25,9 +25,6 @@ abstract class PlanRunner<T> {
 
   /** One attempt at one plan; top is false for a block or a step of a tower. */
   abstract T build(Plan plan, ExtensionField field, GivenGeometry given, boolean top);
-
-  /** The rank that a result really has. */
-  abstract int rank(T built);
 
   /** Builds the best plan that a source offers; the source sees what the planner has rejected. */
   final T buildBest(
@@ -43,7 +40,7 @@ abstract class PlanRunner<T> {
         }
         if (source.get().filter(plan::equals).isPresent()) {
           T built = build(plan, field, given, top);
-          int cost = direction.cost(rank(built));
+          int cost = direction.cost(built.count());
           if (source.get().filter(best -> direction.cost(best.rank()) < cost).isEmpty()) {
             return built;
           }

@@ -2,14 +2,13 @@ package org.ccma.internal.planning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Polynomial;
+import org.ccma.algebra.internal.BlockMatrices;
 import org.ccma.algebra.internal.Polynomials;
 import org.ccma.internal.blocks.Block;
 
@@ -90,28 +89,12 @@ final class Subfield {
    * A matrix over F as one over GF(q): an entry a becomes before M(a) after, M(a) multiplying by a.
    */
   Matrix expand(Matrix overF, Matrix before, Matrix after) {
-    Map<Integer, Matrix> images = new HashMap<>();
-    int height = before.rowCount();
-    int width = after.columnCount();
-    int[][] entries = new int[overF.rowCount() * height][overF.columnCount() * width];
-    for (int i = 0; i < overF.rowCount(); i++) {
-      for (int j = 0; j < overF.columnCount(); j++) {
-        Matrix image =
-            images.computeIfAbsent(
-                overF.get(i, j),
-                a ->
-                    before
-                        .multiply(
-                            lower
-                                .element(Polynomials.digits(coordinates[a], lower.base().order()))
-                                .multiplicationMatrix())
-                        .multiply(after));
-        for (int row = 0; row < height; row++) {
-          System.arraycopy(image.row(row), 0, entries[i * height + row], j * width, width);
-        }
-      }
-    }
-    return Matrix.of(lower.base(), entries);
+    return BlockMatrices.expand(
+        overF,
+        a -> {
+          Element entry = lower.element(Polynomials.digits(coordinates[a], lower.base().order()));
+          return before.multiply(entry.multiplicationMatrix()).multiply(after);
+        });
   }
 
   /** An algorithm over F, each of whose products is done by one for F over GF(q). */

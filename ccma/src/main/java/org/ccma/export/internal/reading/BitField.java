@@ -12,6 +12,7 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Polynomial;
+import org.ccma.algebra.internal.BlockMatrices;
 
 /**
  * A field over GF(2^k) as a circuit sees it: bit k i + j is the coefficient of t^i w^j.
@@ -48,13 +49,9 @@ record BitField(ExtensionField field, ExtensionField flat, Matrix basis) {
 
   /** A matrix over GF(2^k), acting on bits. */
   Matrix onBits(Matrix matrix) {
-    FiniteField base = field.base();
-    int k = base.degree();
-    return Matrix.of(
-        flat.base(),
-        k * matrix.rowCount(),
-        k * matrix.columnCount(),
-        (i, j) -> base.multiply(matrix.get(i / k, j / k), 1 << j % k) >> i % k & 1);
+    return field.base().degree() == 1
+        ? matrix
+        : BlockMatrices.expand(matrix, c -> BlockMatrices.times(field.base(), c));
   }
 
   /**

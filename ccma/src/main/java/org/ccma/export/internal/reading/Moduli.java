@@ -1,9 +1,6 @@
 package org.ccma.export.internal.reading;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.ccma.algebra.BilinearAlgorithm;
-import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
@@ -18,13 +15,7 @@ final class Moduli {
 
   /** The matrix that takes the 2n - 1 coefficients of a product of polynomials to its remainder. */
   static Matrix reduction(ExtensionField field) {
-    List<int[]> columns = new ArrayList<>();
-    for (Element power = field.getOne();
-        columns.size() < 2 * field.degree() - 1;
-        power = power.multiply(field.generator())) {
-      columns.add(power.coordinates());
-    }
-    return Matrix.of(field.base(), field.degree(), columns).transpose();
+    return field.generator().powers(2 * field.degree() - 1);
   }
 
   static String reductionNote(ExtensionField field) {

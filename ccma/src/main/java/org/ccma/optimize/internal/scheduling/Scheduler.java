@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.internal.Workers;
+import org.ccma.algebra.internal.threads.Uninterrupted;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.optimize.Runner;
 import org.ccma.optimize.internal.checkpoints.Checkpoint;

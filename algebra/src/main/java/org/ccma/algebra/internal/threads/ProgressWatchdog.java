@@ -1,4 +1,4 @@
-package org.ccma;
+package org.ccma.algebra.internal.threads;
 
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -10,14 +10,14 @@ import org.ccma.algebra.Progress;
  * thread reports for it, and turns a cancellation into an interrupt, which is taken back
  * afterwards.
  */
-final class ProgressWatchdog implements Progress {
+public final class ProgressWatchdog implements Progress {
   private static final long POLL_MILLISECONDS = 100;
   private static final long SILENCE = Duration.ofSeconds(1).toNanos();
 
   private final Progress listener;
   private volatile long heard;
 
-  ProgressWatchdog(Progress listener) {
+  public ProgressWatchdog(Progress listener) {
     this.listener = listener;
   }
 
@@ -32,7 +32,7 @@ final class ProgressWatchdog implements Progress {
     return listener.cancelled();
   }
 
-  <T> T during(Supplier<T> work) {
+  public <T> T during(Supplier<T> work) {
 
     heard = System.nanoTime();
     Guard guard = new Guard(Thread.currentThread());

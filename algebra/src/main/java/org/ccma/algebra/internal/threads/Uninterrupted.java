@@ -1,4 +1,4 @@
-package org.ccma.optimize.internal.scheduling;
+package org.ccma.algebra.internal.threads;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
