@@ -73,7 +73,9 @@ final class BuildRequest implements SearchRequest {
     List<BilinearAlgorithm> designs =
         options
             .constructing(
-                () -> CostPlanner.candidates(options.request(), costModel, options.plannedBases()))
+                () ->
+                    CostPlanner.candidates(
+                        options.request(), costModel, options.plannedBases(), options.givenBasis))
             .stream()
             .map(
                 design ->

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.threads.ProgressWatchdog;
@@ -106,12 +107,24 @@ public final class Ccma {
 
   /** Multiplies in this very field, by default in its polynomial basis. */
   public Ccma extension(ExtensionField field) {
-    return with(o -> o.extension = field);
+    return with(
+        o -> {
+          o.extension = field;
+          o.givenBasis = null;
+        });
+  }
+
+  /**
+   * Multiplies in this very basis of its field: a tower, a list or a reflected order. All counts
+   * are for operands and a result in it, and the algorithm keeps it from then on.
+   */
+  public Ccma basis(GivenBasis given) {
+    return extension(given.field()).with(o -> o.givenBasis = given);
   }
 
   /** Works in the basis 1, t, t^2, and so on. */
   public Ccma polynomialBasis() {
-    return with(o -> o.basis = BasisRule.POLYNOMIAL);
+    return with(o -> o.basis(BasisRule.POLYNOMIAL));
   }
 
   /**
@@ -119,7 +132,7 @@ public final class Ccma {
    * normal_generator}.
    */
   public Ccma normalBasis() {
-    return with(o -> o.basis = BasisRule.NORMAL);
+    return with(o -> o.basis(BasisRule.NORMAL));
   }
 
   /**
@@ -127,7 +140,7 @@ public final class Ccma {
    * are minimized.
    */
   public Ccma freeBasis() {
-    return with(o -> o.basis = BasisRule.FREE);
+    return with(o -> o.basis(BasisRule.FREE));
   }
 
   /** Takes a curve of exactly this genus, even at a higher rank. */
@@ -169,7 +182,7 @@ public final class Ccma {
 
   /** Uses this optimizer, with the seed, the listener and the kind of basis that are set here. */
   public Ccma optimizer(Optimizer optimizer) {
-    return with(o -> o.optimizer = optimizer);
+    return optimizer.givenBasis().map(this::basis).orElse(this).with(o -> o.optimizer = optimizer);
   }
 
   /** Gives the matrices as the construction makes them. */
@@ -246,7 +259,9 @@ public final class Ccma {
             ? options.configuredOptimizer().search(request.first(), request)
             : options.constructing(
                 () ->
-                    Verifier.require(kind.labelled(kind.into(request.first())), options.progress));
+                    Verifier.require(
+                        kind.labelled(options.inGivenBasis(kind.into(request.first()))),
+                        options.progress));
     return new Derivation(built, result, options.given.basis(), shortfall);
   }
 

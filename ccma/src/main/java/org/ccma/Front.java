@@ -102,8 +102,10 @@ public final class Front {
             BuildRequest.inWords("front", options),
             models ->
                 options.constructing(
-                    () -> CostPlanner.all(request, models, options.plannedBases())),
+                    () ->
+                        CostPlanner.all(
+                            request, models, options.plannedBases(), options.givenBasis)),
             started)
-        .run();
+        .run().stream().map(options::inGivenBasis).toList();
   }
 }

@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Progress;
@@ -36,6 +38,7 @@ final class Options implements Cloneable {
   @Nullable Integer genus;
   @Nullable ExtensionField extension;
   @Nullable BasisRule basis;
+  @Nullable GivenBasis givenBasis;
   @Nullable Optimizer optimizer = Optimizer.minimizing(Criterion.SCALAR_MULTIPLICATIONS);
   @Nullable CurveFamilies families;
   GivenGeometry given = GivenGeometry.NOTHING;
@@ -63,6 +66,10 @@ final class Options implements Cloneable {
   /** The one kind of basis that the candidates and the optimizer must agree on. */
   BasisRule basisRule() {
     BasisRule own = optimizer != null ? Settings.rule(optimizer.basis()) : BasisRule.FREE;
+    if (givenBasis != null || (basis == null && own == BasisRule.GIVEN)) {
+      // For the candidates, one fixed basis is like another.
+      return BasisRule.GIVEN_MODULUS;
+    }
     BasisRule kind = basis;
     if (minimizes(Criterion.GATES) || minimizes(Criterion.CNOTS)) {
       kind = kind != null ? kind : own == BasisRule.GIVEN_MODULUS ? BasisRule.POLYNOMIAL : own;
@@ -90,10 +97,8 @@ final class Options implements Cloneable {
   Optimizer configuredOptimizer() {
     Optimizer own =
         optimizer != null ? optimizer : Optimizer.minimizing(Criterion.SCALAR_MULTIPLICATIONS);
-    return (threads != null ? own.threads(threads) : own)
-        .seed(seed)
-        .progress(progress)
-        .basis(Settings.kind(basisRule()));
+    Optimizer seeded = (threads != null ? own.threads(threads) : own).seed(seed).progress(progress);
+    return givenBasis != null ? seeded.basis(givenBasis) : seeded.basis(Settings.kind(basisRule()));
   }
 
   /** Those of some freedoms that a search among circuits has: its plans know no fixed geometry. */
@@ -103,6 +108,19 @@ final class Options implements Cloneable {
       varied.remove(Freedom.CURVE);
     }
     return varied;
+  }
+
+  /** Sets the kind of basis, in place of a given one. */
+  void basis(BasisRule rule) {
+    basis = rule;
+    givenBasis = null;
+  }
+
+  /** An algorithm in the given basis, if there is one, with its origin. */
+  BilinearAlgorithm inGivenBasis(BilinearAlgorithm algorithm) {
+    return givenBasis == null
+        ? algorithm
+        : algorithm.inBasis(givenBasis).withOrigin(algorithm.origin());
   }
 
   /** Sets the number of threads. */

@@ -266,9 +266,9 @@ public final class BilinearAlgorithm {
   }
 
   /**
-   * The same products in a given basis, for any copy of the field. If the algorithm's basis
-   * multiplies as that one does, all else is kept. Otherwise the program and the circuit are
-   * dropped.
+   * The same products in a given basis, for any copy of the field. If the algorithm's basis is that
+   * one, or is in another copy and multiplies alike, all else is kept. Otherwise the program and
+   * the circuit are dropped.
    */
   public BilinearAlgorithm inBasis(GivenBasis target) {
     BilinearAlgorithm moved =
@@ -286,8 +286,8 @@ public final class BilinearAlgorithm {
 
   /** Whether the linear map that takes this basis to the other is an isomorphism of fields. */
   private boolean isInCopyOf(GivenBasis target) {
-    if (extension.equals(target.field()) && basis.equals(target.rows())) {
-      return true;
+    if (extension.equals(target.field())) {
+      return basis.equals(target.rows());
     }
     if (degree() != target.field().degree()) {
       return false;

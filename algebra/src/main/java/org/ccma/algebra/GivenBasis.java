@@ -85,14 +85,27 @@ public final class GivenBasis {
 
   /** These n elements, with the same names. If they are dependent, the failure has a relation. */
   public GivenBasis withElements(List<Element> elements) {
-    int n = rows.rowCount();
-    if (elements.size() != n) {
-      throw new InvalidInputException(
-          "a basis of " + field() + " has " + n + " elements, but the list has " + elements.size());
-    }
     elements.forEach(element -> field().requireSame(element.getField()));
-    Matrix listed =
-        Matrix.of(rows.field(), n, elements.stream().map(Element::coordinates).toList());
+    return withRows(
+        Matrix.of(
+            rows.field(), field().degree(), elements.stream().map(Element::coordinates).toList()));
+  }
+
+  /** The same for elements that are the rows of a matrix, in powers of t. */
+  public GivenBasis withRows(Matrix listed) {
+    rows.field().requireSame(listed.field());
+    int n = rows.rowCount();
+    if (listed.rowCount() != n || listed.columnCount() != n) {
+      throw new InvalidInputException(
+          "a basis of "
+              + field()
+              + " has "
+              + n
+              + " elements, but the list has "
+              + listed.rowCount()
+              + (listed.columnCount() == n ? "" : " of length " + listed.columnCount()));
+    }
+
     Matrix relations = listed.transpose().kernel();
     if (relations.rowCount() > 0) {
       throw new InvalidInputException(

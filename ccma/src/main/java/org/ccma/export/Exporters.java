@@ -50,12 +50,17 @@ public final class Exporters {
   }
 
   /**
-   * Proves an algorithm and exports it, as {@link Exporter#export} describes.
+   * Proves an algorithm and exports it, as {@link Exporter#export} describes, but in its given
+   * basis if it has one.
    *
    * @throws org.ccma.algebra.WrongAlgorithmException if it does not multiply correctly
    */
   public Map<String, String> export(BilinearAlgorithm algorithm, String format, String name) {
-    return export(algorithm, format, name, Exporter.Basis.POLYNOMIAL);
+    return export(
+        algorithm,
+        format,
+        name,
+        algorithm.givenBasis().isPresent() ? Exporter.Basis.OWN : Exporter.Basis.POLYNOMIAL);
   }
 
   /** The same, with operands and result in the polynomial basis or in the algorithm's own. */
@@ -82,7 +87,9 @@ public final class Exporters {
     requireName(name);
     Verifier.require(algorithm, progress);
     Exporter.Basis chosen = algorithm.hasPolynomialBasis() ? Exporter.Basis.POLYNOMIAL : basis;
-    return Workers.heeding(progress, () -> exporter.export(algorithm, name, chosen));
+    BilinearAlgorithm shown =
+        chosen == Exporter.Basis.OWN ? algorithm : algorithm.withoutGivenBasis();
+    return Workers.heeding(progress, () -> exporter.export(shown, name, chosen));
   }
 
   static void requireName(String name) {

@@ -9,5 +9,7 @@ public enum BasisKind {
   /** 1, t, t^2, and so on, with the modulus that the input has. */
   GIVEN_MODULUS,
   /** g, g^q, g^(q^2), and so on. The freedom {@link Freedom#BASIS} is the choice of g. */
-  NORMAL
+  NORMAL,
+  /** A {@link org.ccma.algebra.GivenBasis}. If none is named, the input's own basis becomes one. */
+  GIVEN
 }

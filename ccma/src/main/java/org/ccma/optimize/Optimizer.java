@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
@@ -35,13 +36,15 @@ public final class Optimizer {
 
   /**
    * The joint strategy with every freedom, on all cores. The basis is free, but for gates and CNOTs
-   * it is {@link BasisKind#GIVEN_MODULUS}, in which a circuit is exported.
+   * it is {@link BasisKind#GIVEN_MODULUS}, in which a circuit is exported. An input with a given
+   * basis keeps that.
    */
   public static Optimizer minimizing(Criterion criterion) {
     boolean circuit = criterion.equals(Criterion.GATES) || criterion.equals(Criterion.CNOTS);
     return new Optimizer(new Settings())
         .with(s -> s.criterion = criterion)
-        .basis(circuit ? BasisKind.GIVEN_MODULUS : BasisKind.FREE);
+        .basis(circuit ? BasisKind.GIVEN_MODULUS : BasisKind.FREE)
+        .with(s -> s.basisByDefault = true);
   }
 
   private Optimizer with(Consumer<Settings> change) {
@@ -72,9 +75,24 @@ public final class Optimizer {
     return Set.copyOf(settings.freedoms);
   }
 
-  /** Works in a basis of this kind. */
+  /** Works in a basis of this kind, even if the input has a given one. */
   public Optimizer basis(BasisKind kind) {
-    return with(s -> s.basis = Settings.rule(kind));
+    return with(
+        s -> {
+          s.basis = Settings.rule(kind);
+          s.basisByDefault = false;
+          s.given = null;
+        });
+  }
+
+  /** Works in this very basis. The input may be for any copy of its field. */
+  public Optimizer basis(GivenBasis given) {
+    return basis(BasisKind.GIVEN).with(s -> s.given = given);
+  }
+
+  /** The basis that was given here. */
+  public Optional<GivenBasis> givenBasis() {
+    return Optional.ofNullable(settings.given);
   }
 
   /** The kind of basis. */

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.math3.primes.Primes;
 import org.ccma.algebra.BilinearAlgorithm;
-import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.GivenBasis;
@@ -264,12 +263,12 @@ final class AlgorithmReader {
     return under(
         "given_basis",
         () ->
-            GivenBasis.of(generatorNames, elements(algorithm.extension(), generators))
-                .withElements(elements(algorithm.extension(), algorithm.basis())));
-  }
-
-  private static List<Element> elements(ExtensionField extension, Matrix rows) {
-    return Arrays.stream(rows.toArray()).map(extension::element).toList();
+            GivenBasis.of(
+                    generatorNames,
+                    Arrays.stream(generators.toArray())
+                        .map(algorithm.extension()::element)
+                        .toList())
+                .withRows(algorithm.basis()));
   }
 
   private BilinearAlgorithm withProgram(BilinearAlgorithm algorithm) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.export.Exporter.Basis;
@@ -41,15 +42,25 @@ public final class Text {
             + algorithm.field()
             + ", of rank "
             + algorithm.rank();
-    return header(title, algorithm.extension(), algorithm.origin(), marker, notes);
+    return header(title, names(algorithm), algorithm.origin(), marker, notes);
   }
 
   /** The same under any title, which ends with no full stop. */
   public static String header(
       String title, ExtensionField extension, Origin origin, String marker, String... notes) {
-    FiniteField field = extension.base();
+    return header(title, GivenBasis.of(extension), origin, marker, notes);
+  }
+
+  /** The names in which an algorithm's user writes elements. */
+  public static GivenBasis names(BilinearAlgorithm algorithm) {
+    return algorithm.givenBasis().orElseGet(() -> GivenBasis.of(algorithm.extension()));
+  }
+
+  private static String header(
+      String title, GivenBasis names, Origin origin, String marker, String... notes) {
+    FiniteField field = names.field().base();
     StringBuilder text = new StringBuilder(title + ". Written by CCMA.\n");
-    text.append("Extension: ").append(extension.modulus().toString("t")).append(" = 0.\n");
+    names.equations().forEach(level -> text.append("Extension: " + level + " = 0.\n"));
     if (field.degree() > 1) {
       text.append("Constants: ").append(field.modulus().toString("w")).append(" = 0.\n");
     }
@@ -90,8 +101,13 @@ public final class Text {
   /** For an algorithm's own basis, further lines of a note that define its elements. */
   public static String elements(BilinearAlgorithm algorithm, Basis basis) {
     StringBuilder lines = new StringBuilder();
+    GivenBasis names = names(algorithm);
     for (int i = 0; basis == Basis.OWN && i < algorithm.degree(); i++) {
-      lines.append("\nb_" + i + " = " + algorithm.extension().element(algorithm.basis().row(i)));
+      lines.append(
+          "\nb_"
+              + i
+              + " = "
+              + names.format(algorithm.extension().element(algorithm.basis().row(i))));
     }
     return lines.toString();
   }

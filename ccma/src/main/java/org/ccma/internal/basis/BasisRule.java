@@ -18,7 +18,9 @@ public enum BasisRule {
   /** The powers of t, for the modulus of the request. */
   GIVEN_MODULUS,
   /** The conjugates of one element. */
-  NORMAL;
+  NORMAL,
+  /** One basis that the user has given. Algorithms are brought to it before this rule sees them. */
+  GIVEN;
 
   private static final String GENERATOR = "normal_generator";
 
@@ -40,7 +42,7 @@ public enum BasisRule {
   /** Whether an algorithm's basis will do. */
   public boolean allows(BilinearAlgorithm algorithm) {
     return switch (this) {
-      case FREE -> true;
+      case FREE, GIVEN -> true;
       case POLYNOMIAL, GIVEN_MODULUS -> algorithm.hasPolynomialBasis();
       case NORMAL -> rows(firstElement(algorithm)).equals(algorithm.basis());
     };

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
@@ -27,6 +28,7 @@ import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
+import org.jspecify.annotations.Nullable;
 
 /** The planner for total cost. It wires every kind of plan that can win, and keeps the best. */
 public final class CostPlanner {
@@ -49,15 +51,17 @@ public final class CostPlanner {
   private final List<Design> found = new ArrayList<>();
   private final Map<ExtensionField, BuiltPlan> leastRanks = new HashMap<>();
 
-  private CostPlanner(Request request, BasisRule rule) {
+  private CostPlanner(Request request, BasisRule rule, @Nullable GivenBasis given) {
     this.request = request;
     this.field = request.field();
-    this.rule = rule;
+    // A given basis is as far from every plan as a normal one, unless it only reorders the powers.
+    this.rule =
+        given == null || GivenBasisDesigns.isReordering(given.rows()) ? rule : BasisRule.GIVEN;
     this.lineDesigns = new LineDesigns(new SplittableRandom(request.seed()), request.progress());
     this.target =
         rule == BasisRule.NORMAL
             ? NormalBases.sparse(field, request.seed(), request.progress())
-            : Design.identity(field);
+            : given != null ? given.rows() : Design.identity(field);
   }
 
   /**
@@ -99,11 +103,11 @@ public final class CostPlanner {
    * curve or a construction, they all follow it.
    */
   public static List<BilinearAlgorithm> candidates(
-      Request request, CostModel costModel, BasisRule rule) {
+      Request request, CostModel costModel, BasisRule rule, @Nullable GivenBasis given) {
     int n = request.field().degree();
     Set<Object> methods = new HashSet<>();
     List<Design> sorted =
-        all(request, List.of(costModel), rule).stream()
+        all(request, List.of(costModel), rule, given).stream()
             .filter(CostPlanner::fits)
             .sorted(LineDesigns.order(costModel))
             .toList();
@@ -145,8 +149,9 @@ public final class CostPlanner {
   /**
    * Every design that was wired for some cost models; if cancelled, those so far, if there are any.
    */
-  public static List<Design> all(Request request, List<CostModel> costModels, BasisRule rule) {
-    CostPlanner planner = new CostPlanner(request, rule);
+  public static List<Design> all(
+      Request request, List<CostModel> costModels, BasisRule rule, @Nullable GivenBasis given) {
+    CostPlanner planner = new CostPlanner(request, rule, given);
     try {
       costModels.forEach(planner::plan);
     } catch (CancellationException cancelled) {
@@ -177,7 +182,7 @@ public final class CostPlanner {
         n <= LineDesigns.SMALL
             || costModel.productCost() >= DEAR_PRODUCT
             || rank > fitting.maxRank() / 2;
-    if (lowRank || rule == BasisRule.FREE || rule == BasisRule.NORMAL) {
+    if (lowRank || rule == BasisRule.FREE || rule == BasisRule.NORMAL || rule == BasisRule.GIVEN) {
       List<Design> towers = new ArrayList<>();
       LowerStep.steps(field).forEach(m -> towers.addAll(towers(m, costModel, lowRank)));
       // In a large field a change of basis takes long, and costs all towers about the same.
@@ -217,7 +222,7 @@ public final class CostPlanner {
             design -> add(new Design(field, powers, design.circuit(), design.origin()), costModel));
       }
     }
-    if (rule == BasisRule.NORMAL && n <= 2 * LineDesigns.SMALL) {
+    if ((rule == BasisRule.NORMAL || rule == BasisRule.GIVEN) && n <= 2 * LineDesigns.SMALL) {
       found.add(Reductions.byMatrix(field, target));
     }
   }

@@ -38,7 +38,7 @@ class CostPlannerTest {
 
   private static Program best(ExtensionField field, CostModel pricing) {
     return Verifier.require(
-            CostPlanner.candidates(request(field), pricing, BasisRule.GIVEN_MODULUS).get(0))
+            CostPlanner.candidates(request(field), pricing, BasisRule.GIVEN_MODULUS, null).get(0))
         .program()
         .orElseThrow();
   }
@@ -49,7 +49,8 @@ class CostPlannerTest {
     for (int i = 0; i < cases.length; i++) {
       ExtensionField field = ExtensionField.of(FiniteField.of(cases[i][0]), cases[i][1]);
       BasisRule kind = BasisRule.values()[(i + 1) % 4];
-      for (Design design : CostPlanner.all(request(field), List.of(new CostModel(1, 1, 1)), kind)) {
+      for (Design design :
+          CostPlanner.all(request(field), List.of(new CostModel(1, 1, 1)), kind, null)) {
         BilinearAlgorithm algorithm = Verifier.require(design.algorithm());
         assertTrue(kind.allows(algorithm));
         assertTrue(kind == BasisRule.POLYNOMIAL || algorithm.extension().equals(field));

@@ -3,8 +3,10 @@ package org.ccma.export.internal.scripts;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.internal.markup.Markup;
 import org.ccma.export.internal.BuiltInExporter;
@@ -20,7 +22,7 @@ public final class LatexExporter implements BuiltInExporter {
   private static final String BODY =
       """
       \\section*{Multiplication in $\\mathbb{F}_{@q@^{@n@}}$ with rank @rank@}
-      @constants@Let $\\mathbb{F}_{@q@^{@n@}} = \\mathbb{F}_{@q@}(t)$, where $@extension@ = 0$.
+      @constants@Let $\\mathbb{F}_{@q@^{@n@}} = \\mathbb{F}_{@q@}(@names@)$, where @extension@.
       For columns $x$ and $y$ of coefficients of @elements@, the product is
       \\[ @formula@, \\]
       where $\\odot$ multiplies entry by entry.
@@ -38,7 +40,9 @@ public final class LatexExporter implements BuiltInExporter {
     String right = algorithm.isSymmetric() ? "L" : "R";
     String formula = "P \\, (L x \\odot " + right + " y)";
     StringBuilder matrices = new StringBuilder();
-    if (!algorithm.hasPolynomialBasis()) {
+    GivenBasis names = Text.names(algorithm);
+    boolean given = basis == Basis.OWN && algorithm.givenBasis().isPresent();
+    if (!algorithm.hasPolynomialBasis() && !given) {
       if (basis == Basis.POLYNOMIAL) {
         formula = "B \\, P \\, (L B^{-1} x \\odot " + right + " B^{-1} y)";
       }
@@ -72,20 +76,36 @@ public final class LatexExporter implements BuiltInExporter {
                         field.order(),
                         "n",
                         algorithm.degree(),
+                        "names",
+                        subscripts(String.join(", ", names.names())),
                         "elements",
-                        basis == Basis.OWN
-                            ? "the columns of $B$"
-                            : "$t^0, \\dots, t^{" + (algorithm.degree() - 1) + "}$",
+                        given
+                            ? formulas(
+                                Arrays.stream(names.rows().toArray())
+                                    .map(row -> names.format(names.field().element(row))))
+                            : basis == Basis.OWN
+                                ? "the columns of $B$"
+                                : "$t^0, \\dots, t^{" + (algorithm.degree() - 1) + "}$",
                         "rank",
                         algorithm.rank(),
                         "constants",
                         constants,
                         "extension",
-                        Markup.latexPolynomial(algorithm.extension().modulus().toString("t")),
+                        formulas(names.equations().stream().map(level -> level + " = 0")),
                         "formula",
                         formula,
                         "matrices",
                         matrices))));
+  }
+
+  private static String formulas(Stream<String> polynomials) {
+    return polynomials
+        .map(text -> "$" + Markup.latexPolynomial(subscripts(text)) + "$")
+        .collect(Collectors.joining(",\n"));
+  }
+
+  private static String subscripts(String text) {
+    return text.replaceAll("(?<=[A-Za-z])\\d++", "_{$0}");
   }
 
   private static void append(StringBuilder text, String name, Matrix matrix) {

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.GivenBasis;
+import org.ccma.algebra.Origin;
 import org.ccma.algebra.text.AlgorithmFile;
+import org.ccma.internal.design.GivenBasisDesigns;
 import org.ccma.optimize.Certificate;
 import org.ccma.optimize.internal.checkpoints.Checkpoint;
 import org.ccma.optimize.internal.heuristics.Attempt;
@@ -50,8 +53,8 @@ public final class AlgorithmSearch implements Search<Outcome> {
   private @Nullable Outcome inherited;
   private @Nullable String original;
 
-  public AlgorithmSearch(Settings settings, BilinearAlgorithm start, SearchRequest task) {
-    this.settings = settings;
+  public AlgorithmSearch(Settings asked, BilinearAlgorithm start, SearchRequest task) {
+    this.settings = asked.startingFrom(start);
     this.task = task;
     this.scheduler = new Scheduler(settings, task.defaultRounds(), task.started());
     this.halt = scheduler.halt();
@@ -67,9 +70,17 @@ public final class AlgorithmSearch implements Search<Outcome> {
   }
 
   private BilinearAlgorithm prepare(BilinearAlgorithm algorithm) {
-    return objective.into(
-        settings.basis,
-        algorithm.withOrigin(algorithm.origin().without("optimal", "optimization")));
+    Origin origin = algorithm.origin().without("optimal", "optimization");
+    GivenBasis given = settings.given;
+    if (given == null) {
+      return objective.into(settings.basis, algorithm.withoutGivenBasis().withOrigin(origin));
+    }
+    BilinearAlgorithm moved =
+        objective instanceof FewestGates
+            ? GivenBasisDesigns.carry(algorithm, given)
+            : algorithm.inBasis(given);
+    return moved.withOrigin(
+        moved.basis().equals(algorithm.basis()) ? origin : origin.without("basis"));
   }
 
   private Outcome outcome(BilinearAlgorithm algorithm) {
@@ -180,7 +191,8 @@ public final class AlgorithmSearch implements Search<Outcome> {
     BilinearAlgorithm own = best.algorithm().get();
     BilinearAlgorithm winner =
         inherited == null ? own : objective.better(own, inherited.algorithm().get());
-    BilinearAlgorithm result = polished(winner);
+    BilinearAlgorithm polished = polished(winner);
+    BilinearAlgorithm result = settings.given == null ? polished : polished.inBasis(settings.given);
     SearchRecord record = new SearchRecord(settings, rules, first, schedule.candidates());
     Optional<Certificate> certificate =
         proved && record.attains(own, result)

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
@@ -24,6 +25,7 @@ import org.ccma.optimize.Goal;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.Runner;
 import org.ccma.optimize.Strategy;
+import org.ccma.optimize.internal.checkpoints.Digest;
 import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.matrices.FreedomNames;
 import org.ccma.optimize.internal.matrices.Rules;
@@ -40,6 +42,11 @@ public final class Settings implements Cloneable {
   public Strategy strategy = Strategy.JOINT;
   public Set<Freedom> freedoms = EnumSet.allOf(Freedom.class);
   public BasisRule basis = BasisRule.FREE;
+  public @Nullable GivenBasis given;
+
+  /** Whether the kind of basis is only the default, which yields to an input's given basis. */
+  public boolean basisByDefault = true;
+
   public CostModel costModel = CostModel.GATES;
   public long seed;
   public int threads = Runtime.getRuntime().availableProcessors();
@@ -58,6 +65,7 @@ public final class Settings implements Cloneable {
     settings.criterion = Criterion.GATES;
     settings.freedoms = optimizer.freedoms();
     settings.basis = rule(optimizer.basis());
+    settings.given = optimizer.givenBasis().orElse(null);
     settings.costModel =
         new CostModel(optimizer.productCost(), optimizer.maxRank(), optimizer.maxDepth());
     settings.seed = seed;
@@ -76,6 +84,22 @@ public final class Settings implements Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** These settings with the basis that a search from this algorithm must keep, if there is one. */
+  Settings startingFrom(BilinearAlgorithm start) {
+    Settings settled = copy();
+    if (given == null && (basisByDefault || basis == BasisRule.GIVEN)) {
+      settled.given =
+          start
+              .givenBasis()
+              .orElse(
+                  basis == BasisRule.GIVEN
+                      ? GivenBasis.of(start.extension()).withRows(start.basis())
+                      : null);
+    }
+    settled.basis = settled.given == null ? basis : BasisRule.GIVEN;
+    return settled;
   }
 
   /** The rule that a public kind of basis names. */
@@ -109,6 +133,7 @@ public final class Settings implements Cloneable {
     Set<Freedom> usable = EnumSet.of(Freedom.BASIS, Freedom.TWIST, Freedom.SCALING);
     usable.retainAll(freedoms);
     if (basis == BasisRule.GIVEN_MODULUS
+        || basis == BasisRule.GIVEN
         || (basis == BasisRule.POLYNOMIAL && first.degree() == 1)) {
       usable.remove(Freedom.BASIS);
     }
@@ -175,6 +200,10 @@ public final class Settings implements Cloneable {
     request.put("strategy", strategyName());
     request.put("prices", EntryCosts.digest(goals(), field.base()));
     request.put("basis", basis.name().toLowerCase(Locale.ROOT));
+    if (given != null) {
+      request.put(
+          "given basis", new Digest().add(given.equations().toString()).add(given.rows()).text());
+    }
     request.put("freedoms", String.join(",", FreedomNames.of(BasisRule.FREE, freedoms)));
     bounds().forEach((key, value) -> request.put(key, value.toString()));
     request.put("seed", Long.toString(seed));

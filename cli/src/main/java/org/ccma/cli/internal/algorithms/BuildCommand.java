@@ -113,6 +113,13 @@ public final class BuildCommand extends Subcommand {
     }
     if (sheet != null) {
       TextFiles.write(sheet, derivation.worksheet());
+      algorithm
+          .givenBasis()
+          .ifPresent(
+              given ->
+                  note(
+                      "a worksheet is in powers of t; only an algorithm file records a given"
+                          + " basis"));
     }
     derivation
         .shortfall()

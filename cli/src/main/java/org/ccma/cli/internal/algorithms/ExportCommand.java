@@ -75,7 +75,9 @@ public final class ExportCommand extends Subcommand {
                 algorithm,
                 format,
                 chosen,
-                keepBasis ? Exporter.Basis.OWN : Exporter.Basis.POLYNOMIAL);
+                keepBasis || algorithm.givenBasis().isPresent()
+                    ? Exporter.Basis.OWN
+                    : Exporter.Basis.POLYNOMIAL);
     return deliver(chosen, texts);
   }
 

@@ -15,6 +15,7 @@ import org.ccma.optimize.BasisKind;
 import org.ccma.verification.Verifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ccma optimize}. */
@@ -30,6 +31,12 @@ public final class OptimizeCommand extends Subcommand {
   private Path file;
 
   @Mixin private BasisOptions basis;
+
+  @Option(
+      names = "--keep-basis",
+      description = "Work in the file's own basis, which is a given one from then on.")
+  private boolean keepBasis;
+
   @Mixin private OptimizerOptions options;
   @Mixin private SeedOption seed;
   @Mixin private OutputOption output;
@@ -41,25 +48,33 @@ public final class OptimizeCommand extends Subcommand {
           "an algorithm file has no geometry to vary: its freedoms are basis, twist and scaling;"
               + " use `ccma search`");
     }
+    if (keepBasis && basis.isGiven()) {
+      throw new InvalidInputException("--keep-basis leaves nothing to --basis or --extension");
+    }
     BilinearAlgorithm read = Verifier.require(AlgorithmFile.read(file), progress());
+    BasisOptions.Stated stated = basis.read(read, text -> note("ccma: note: " + text));
     BilinearAlgorithm start =
-        basis
-            .extension(read.field(), text -> note("ccma: note: " + text))
-            .map(read::inField)
-            .orElse(read);
+        stated.given().isPresent() ? read : stated.field().map(read::inField).orElse(read);
     // A circuit is for the file's own modulus; a program in another basis may stay in one.
     boolean keepsModulus =
-        options.isQuantum() || (options.isForCircuit() && start.hasPolynomialBasis());
-    BasisKind kind = keepsModulus && !basis.isGiven() ? BasisKind.GIVEN_MODULUS : basis.kind();
+        options.isQuantum()
+            || ((keepBasis || options.isForCircuit()) && start.hasPolynomialBasis());
+    BasisKind byDefault =
+        read.givenBasis().isPresent() || (keepBasis && !read.hasPolynomialBasis())
+            ? BasisKind.GIVEN
+            : keepsModulus ? BasisKind.GIVEN_MODULUS : BasisKind.FREE;
+    BasisKind kind = basis.isGiven() ? basis.kind() : byDefault;
     BilinearAlgorithm result =
         output.save(
             () ->
                 options.with(
                     optimizer ->
-                        optimizer
+                        stated
+                            .given()
+                            .map(optimizer::basis)
+                            .orElse(optimizer.basis(kind))
                             .seed(seed.seed())
                             .progress(progress())
-                            .basis(kind)
                             .optimize(start)));
     if (!json()) {
       note(

@@ -1,7 +1,9 @@
 package org.ccma.cli.internal.options;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.ccma.Ccma;
+import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.curves.families.CurveFamilies;
@@ -61,6 +63,7 @@ public final class ProblemOptions {
     CurveFamilies families = familyOptions.families();
     FiniteField field;
     Ccma problem;
+    Optional<ExtensionField> extension = Optional.empty();
     if (worksheet != null) {
       if (fieldOptions.isGiven() || curve != null || variables.isGiven()) {
         throw new InvalidInputException(
@@ -72,6 +75,7 @@ public final class ProblemOptions {
       field = sheet.field();
       problem = Ccma.from(sheet);
       givesBasis = sheet.basis().isPresent();
+      extension = sheet.extension();
     } else {
       if (variables.isGiven() && curve == null) {
         throw new InvalidInputException("--variables names those of a curve: give --curve too");
@@ -90,7 +94,19 @@ public final class ProblemOptions {
               ? problem.originalConstruction()
               : problem.generalEvaluation();
     }
-    return basis.apply(problem.families(families), field, fieldOptions.notes());
+    Optional<ExtensionField> stated = extension;
+    return basis.apply(
+        problem.families(families),
+        field,
+        () -> stated.orElseGet(() -> ofDegree(field)),
+        fieldOptions.notes());
+  }
+
+  private ExtensionField ofDegree(FiniteField field) {
+    if (degree == null) {
+      throw new InvalidInputException("this --basis needs its field: give --extension or --n");
+    }
+    return ExtensionField.of(field, degree);
   }
 
   /** Whether the problem that was read fixes the basis of L(D). */
