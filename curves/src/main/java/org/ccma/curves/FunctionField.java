@@ -17,6 +17,7 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Polynomial;
+import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Lazy;
 import org.ccma.curves.internal.Coordinates;
 import org.ccma.curves.internal.Fraction;
@@ -83,6 +84,11 @@ public final class FunctionField {
    */
   public Set<Engine> enginesUsed() {
     return model().routes().used();
+  }
+
+  /** An estimate of the operations on terms that the engine has done on this object so far. */
+  public double work() {
+    return model().routes().spent();
   }
 
   /** The function field of a curve in the notation of {@link CurveNotation#curve}. */
@@ -244,11 +250,16 @@ public final class FunctionField {
 
   /** The numbers of places of degrees 1 to maxDegree. See {@link #lPolynomial} for the limit. */
   public List<BigInteger> placeCounts(int maxDegree) {
+    return placeCounts(maxDegree, Progress.NONE);
+  }
+
+  /** The same, with a listener that can cancel the work. */
+  public List<BigInteger> placeCounts(int maxDegree, Progress progress) {
     if (maxDegree < 0) {
       throw new InvalidInputException("the degree of a place is 1 or more, not " + maxDegree);
     }
     Divisor.requireWithin(maxDegree, ExtensionField.MAX_DEGREE, "the count of places");
-    return Zeta.places(counter.points(maxDegree));
+    return Zeta.places(counter.reportingTo(progress).points(maxDegree));
   }
 
   /** A random place of any degree, with no enumeration; empty if there is none. Not uniform. */
@@ -293,7 +304,12 @@ public final class FunctionField {
    * unless the curve is maximal or minimal.
    */
   public List<BigInteger> lPolynomial() {
-    return counter.lPolynomial();
+    return lPolynomial(Progress.NONE);
+  }
+
+  /** The same, with a listener that can cancel the work. */
+  public List<BigInteger> lPolynomial(Progress progress) {
+    return counter.reportingTo(progress).lPolynomial();
   }
 
   /** The number of divisor classes of degree 0, which is L(1). */

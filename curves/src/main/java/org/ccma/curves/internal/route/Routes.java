@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.UnaryOperator;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.internal.Lazy;
@@ -20,6 +21,7 @@ public final class Routes {
   private final Engine engine;
   private final Lazy<Route> symja;
   private final Set<Engine> used = ConcurrentHashMap.newKeySet();
+  private final DoubleAdder spent = new DoubleAdder();
 
   public Routes(FiniteField field, Engine engine) {
     this.engine = engine;
@@ -33,7 +35,13 @@ public final class Routes {
     return Collections.unmodifiableSet(copy);
   }
 
+  /** The estimates of all steps so far, in operations on terms. */
+  public double spent() {
+    return spent.sum();
+  }
+
   private Route choose(double work) {
+    spent.add(work);
     boolean packed = engine == Engine.PACKED || (engine == Engine.AUTO && work > FEW_SECONDS);
     used.add(packed ? Engine.PACKED : Engine.SYMJA);
     return packed ? PackedRoute.create() : symja.get();

@@ -24,11 +24,23 @@ public final class PointCounter {
 
   private final Model model;
   private final FiniteField field;
-  private final Map<Integer, BigInteger> counted = new ConcurrentHashMap<>();
+  private final Map<Integer, BigInteger> counted;
+  private final Progress progress;
 
   public PointCounter(Model model) {
+    this(model, new ConcurrentHashMap<>(), Progress.NONE);
+  }
+
+  private PointCounter(Model model, Map<Integer, BigInteger> counted, Progress progress) {
     this.model = model;
     this.field = model.field();
+    this.counted = counted;
+    this.progress = progress;
+  }
+
+  /** A counter that shares its results with this one. */
+  public PointCounter reportingTo(Progress listener) {
+    return new PointCounter(model, counted, listener);
   }
 
   /** The numbers of points for r = 1 to count. */
@@ -107,10 +119,12 @@ public final class PointCounter {
     Arrays.setAll(f, j -> embed(large, w, model.equation().coefficient(j)));
     int[] y = {0, 1};
     long total = 0;
+    String stage = "counting points over GF(" + large.q + ")";
     for (int x = 0; x < large.q; x++) {
       int conjugates = orbitIfLeast(large, x);
       if (conjugates > 0 && Polynomials.evaluate(large, exceptional, x) != 0) {
-        Progress.NONE.throwIfCancelled();
+        progress.throwIfCancelled();
+        progress.update(stage, x, large.q);
         int[] fibre = new int[f.length];
         for (int j = 0; j < f.length; j++) {
           fibre[j] = Polynomials.evaluate(large, f[j], x);
