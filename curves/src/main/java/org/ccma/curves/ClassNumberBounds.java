@@ -2,8 +2,12 @@ package org.ccma.curves;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ccma.algebra.LimitExceededException;
+import org.ccma.algebra.Progress;
 
 /**
  * Bounds on the class number h, the upper less than twice the lower. With N_r points over GF(q^r),
@@ -20,47 +24,72 @@ record ClassNumberBounds(BigInteger low, BigInteger high, boolean extremal) {
   private static final double ROUNDING = 1e-12;
 
   /** Counts as far as makes counting and searching, at this estimated price of a step, cheapest. */
-  static ClassNumberBounds of(FunctionField curve, double secondsForAStep) {
-    int g = curve.genus();
-    double q = curve.constantField().order();
-    if (g > 1
-        && curve.constantField().degree() % 2 == 0
-        && Math.abs(curve.placeCounts(1).get(0).doubleValue() - q - 1) == 2 * g * Math.sqrt(q)) {
+  static ClassNumberBounds of(FunctionField curve, double secondsForAStep, Progress progress) {
+    if (isExtremal(curve, progress)) {
       return new ClassNumberBounds(curve.classNumber(), curve.classNumber(), true);
     }
-    double secondsForAFibre = 4e-6 * Math.pow(curve.model().finite().order().rank(), 2);
-    int best = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int r = 0; r <= g && Math.pow(q, r) <= MAX_COUNTED; r++) {
-      double error = r == g ? 0 : tail(q, g, r);
-      double cost =
-          Math.pow(q, r) / Math.max(1, r) * secondsForAFibre
-              + 2 * Math.sqrt(2 * error * Math.pow(q, g)) * secondsForAStep;
-      // With 2 * error below log 2, the bounds are within a factor of 2.
-      if (error < 0.3 && cost < least) {
-        best = r;
-        least = cost;
-      }
-    }
-    if (best < 0) {
-      throw new LimitExceededException(
-          "the class number is out of reach: points are counted in fields of up to 2^22 elements,"
-              + " and in genus "
-              + g
-              + " that leaves too wide a range");
-    }
-    return best == g
+    List<BigInteger> places =
+        curve.placeCounts(
+            cheapest(curve, secondsForAStep).orElseThrow(() -> outOfReach(curve)), progress);
+    return places.size() == curve.genus()
         ? new ClassNumberBounds(curve.classNumber(), curve.classNumber(), false)
-        : around(curve, best);
+        : around(curve, places);
+  }
+
+  /**
+   * The estimated seconds of {@link #of} and of one search between its bounds; infinite if there
+   * are none.
+   */
+  static double cost(FunctionField curve, double secondsForAStep, Progress progress) {
+    return isExtremal(curve, progress)
+        ? 0
+        : cheapest(curve, secondsForAStep)
+            .map(r -> cost(curve, r, secondsForAStep))
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  static LimitExceededException outOfReach(FunctionField curve) {
+    return new LimitExceededException(
+        "the class number is out of reach: points are counted in fields of up to 2^22 elements, and"
+            + " in genus "
+            + curve.genus()
+            + " that leaves too wide a range");
+  }
+
+  private static boolean isExtremal(FunctionField curve, Progress progress) {
+    double q = curve.constantField().order();
+    return curve.genus() > 1
+        && curve.constantField().degree() % 2 == 0
+        && Math.abs(curve.placeCounts(1, progress).get(0).doubleValue() - q - 1)
+            == 2 * curve.genus() * Math.sqrt(q);
+  }
+
+  /** The degree up to which points are best counted. */
+  private static Optional<Integer> cheapest(FunctionField curve, double secondsForAStep) {
+    double q = curve.constantField().order();
+    // With 2 * error below log 2, the bounds are within a factor of 2.
+    return IntStream.rangeClosed(0, curve.genus())
+        .filter(r -> Math.pow(q, r) <= MAX_COUNTED && tail(q, curve.genus(), r) < 0.3)
+        .boxed()
+        .min(Comparator.comparingDouble(r -> cost(curve, r, secondsForAStep)));
+  }
+
+  private static double cost(FunctionField curve, int r, double secondsForAStep) {
+    double q = curve.constantField().order();
+    double secondsForAFibre = 4e-6 * Math.pow(curve.model().finite().order().rank(), 2);
+    return Math.pow(q, r) / Math.max(1, r) * secondsForAFibre
+        + 2
+            * Math.sqrt(2 * tail(q, curve.genus(), r) * Math.pow(q, curve.genus()))
+            * secondsForAStep;
   }
 
   private static double tail(double q, int g, int r) {
-    return 2.0 * g * Math.pow(q, -(r + 1) / 2.0) / (r + 1) / (1 - 1 / Math.sqrt(q));
+    return r == g ? 0 : 2.0 * g * Math.pow(q, -(r + 1) / 2.0) / (r + 1) / (1 - 1 / Math.sqrt(q));
   }
 
-  private static ClassNumberBounds around(FunctionField curve, int counted) {
+  private static ClassNumberBounds around(FunctionField curve, List<BigInteger> places) {
     double q = curve.constantField().order();
-    List<BigInteger> places = curve.placeCounts(counted);
+    int counted = places.size();
     double logarithm = 0;
     for (int r = 1; r <= counted; r++) {
       double points = 0;

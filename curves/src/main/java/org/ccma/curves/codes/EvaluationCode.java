@@ -16,6 +16,7 @@ import org.ccma.curves.Place;
  */
 public final class EvaluationCode {
   private static final int MAX_LENGTH = 4200;
+  private static final double MAX_ELIMINATION = 5e8;
 
   private final Divisor divisor;
   private final List<Place> places;
@@ -126,6 +127,22 @@ public final class EvaluationCode {
     return dimension() == 0
         ? OptionalInt.empty()
         : new MinimumDistance(generator, designedDistance(), progress).find();
+  }
+
+  /**
+   * The minimum distance of the dual code, which is at least deg G - 2g + 2. It is empty as {@link
+   * #minimumDistance()} is, and where eliminating in the dual's generator is past that limit.
+   */
+  public OptionalInt dualDistance(Progress progress) {
+    int designed = divisor.degree() - 2 * divisor.field().genus() + 2;
+    double checks = length() - dimension();
+    if (checks > 0 && designed > dimension()) {
+      // Goppa's bound meets Singleton's.
+      return OptionalInt.of(dimension() + 1);
+    }
+    return checks == 0 || checks * checks * length() > MAX_ELIMINATION
+        ? OptionalInt.empty()
+        : new MinimumDistance(parityCheck(), designed, progress).find();
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.ccma.curves.internal.Vector;
 /**
  * The divisor classes of degree 0, after Hess (2002, section 8). For a fixed divisor B of degree g,
  * a class c is held as one effective divisor in c + B, which Riemann's theorem provides. Divisors
- * stay ideals, so that nothing is factored.
+ * stay ideals, so that nothing is factored. For one thread.
  */
 public final class Jacobian implements AbelianGroup<Jacobian.Ideals> {
   /** A divisor, by its ideals on the two charts. */
@@ -46,6 +46,7 @@ public final class Jacobian implements AbelianGroup<Jacobian.Ideals> {
   private final Ideals minusBase;
   private final Ideals minusPlace;
   private final Ideals zero;
+  private long additions;
 
   /** Takes B, and a place of small degree by which a special divisor is singled out. */
   public Jacobian(
@@ -72,6 +73,7 @@ public final class Jacobian implements AbelianGroup<Jacobian.Ideals> {
   @Override
   public Ideals add(Ideals a, Ideals b) {
     progress.throwIfCancelled();
+    progress.update("adding divisor classes", additions++, 0);
     return a.equals(zero) ? b : b.equals(zero) ? a : reduce(a.add(b).add(minusBase));
   }
 

@@ -62,7 +62,6 @@ public record Steps<T>(AbelianGroup<T> group, double limit, Progress progress) {
         baby,
         0,
         sum -> {
-          progress.update("class group", table.size(), 0);
           table.putIfAbsent(sum, baby.clone());
           return false;
         });

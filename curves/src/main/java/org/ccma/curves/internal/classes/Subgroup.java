@@ -16,8 +16,6 @@ public final class Subgroup<T> {
   /** A generator of a cyclic factor, with its order. */
   public record Cycle<T>(T generator, BigInteger order) {}
 
-  private static final int CERTAINTY = 100;
-
   private final Steps<T> steps;
   private final AbelianGroup<T> group;
   private final BigInteger low;
@@ -72,20 +70,15 @@ public final class Subgroup<T> {
 
   /** The order of any element of the group. */
   public BigInteger orderOf(T element) {
-    BigInteger order = annihilator(element);
-    for (BigInteger p : factor(order).keySet()) {
-      while (order.mod(p).signum() == 0
-          && group.times(order.divide(p), element).equals(group.zero())) {
-        order = order.divide(p);
-      }
-    }
-    return order;
+    return Orders.dividing(
+        annihilator(element), k -> group.times(k, element).equals(group.zero()), steps.progress());
   }
 
   /** Enlarges the subgroup by an element. */
   public void insert(T element) {
     BigInteger multiple = annihilator(element);
-    for (Map.Entry<BigInteger, Integer> factor : factor(multiple).entrySet()) {
+    for (Map.Entry<BigInteger, Integer> factor :
+        Orders.factor(multiple, steps.progress()).entrySet()) {
       BigInteger p = factor.getKey();
       Sylow<T> part = parts.computeIfAbsent(p, unused -> new Sylow<>(steps, p));
       if (!candidates().equals(BigInteger.ONE)
@@ -115,19 +108,5 @@ public final class Subgroup<T> {
       }
     }
     return cycles;
-  }
-
-  /** By trial: within the limits, a class number is below 2^62 or has only small factors. */
-  private SortedMap<BigInteger, Integer> factor(BigInteger number) {
-    SortedMap<BigInteger, Integer> factors = new TreeMap<>();
-    BigInteger p = BigInteger.TWO;
-    for (BigInteger rest = number; !rest.equals(BigInteger.ONE); rest = rest.divide(p)) {
-      p = rest.isProbablePrime(CERTAINTY) ? rest : p;
-      for (; rest.mod(p).signum() != 0; p = p.add(p.testBit(0) ? BigInteger.TWO : BigInteger.ONE)) {
-        steps.progress().throwIfCancelled();
-      }
-      factors.merge(p, 1, Integer::sum);
-    }
-    return factors;
   }
 }
