@@ -2,6 +2,7 @@ package org.ccma.curves;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
@@ -9,7 +10,6 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.internal.notation.Names;
 import org.ccma.algebra.internal.notation.Source;
-import org.ccma.algebra.internal.notation.Variables;
 import org.ccma.algebra.internal.readers.CurveText;
 import org.ccma.algebra.internal.readers.Equations;
 import org.ccma.algebra.text.Notation;
@@ -92,6 +92,19 @@ public final class CurveNotation {
     return new CurveNotation(field, scope.reportingTo(notes));
   }
 
+  /**
+   * This notation with a listener for the texts that have a second usual reading. It hears a few
+   * words for that reading, such as "with (f) as ...", and a notation that takes it.
+   */
+  public CurveNotation offeringTo(BiConsumer<String, CurveNotation> others) {
+    return new CurveNotation(
+        field,
+        scope.meeting(
+            ambiguity ->
+                others.accept(
+                    ambiguity.otherwise(), new CurveNotation(field, scope.taking(ambiguity)))));
+  }
+
   /** This notation with a name for a root of a monic irreducible polynomial, for use in points. */
   public CurveNotation withExtension(String name, String minimalPolynomial) {
     ExtensionField extension =
@@ -136,12 +149,25 @@ public final class CurveNotation {
   }
 
   /**
-   * The value at a place of a function, or of an expression in a named extension. Where the place
-   * is written as a point over such an extension, the value lies there; else it lies in {@link
-   * Place#residueField()}. A pole throws {@link InvalidInputException}.
+   * The value at a place of a function, or of an expression in a named extension or in the
+   * generator of the residue field. Where the place is written as a point over such an extension,
+   * the value lies there; else it lies in {@link Place#residueField()}. A pole throws {@link
+   * InvalidInputException}.
    */
   public Element value(String expression, String place) {
-    return scope.value(expression, place(place), place);
+    return at(place).value(expression);
+  }
+
+  /** The notation of the values at a place, which may be written as a point over an extension. */
+  public PlaceNotation at(String place) {
+    Place read = place(place);
+    return new PlaceNotation(scope, read, scope.residues(read, place));
+  }
+
+  /** The notation of the values in a place's own residue field. */
+  public PlaceNotation at(Place place) {
+    field.requireSame(place.field());
+    return new PlaceNotation(scope, place, scope.residues(place, null));
   }
 
   /**
@@ -154,15 +180,10 @@ public final class CurveNotation {
 
   /**
    * Places in order, parted by commas, semicolons or spaces. Magma's set brackets may enclose them.
+   * An effective divisor stands for its places, in the order of its terms.
    */
   public List<Place> places(String text) {
-    return Variables.equations(
-            text.replace("{@", "{")
-                .replace("@}", "}")
-                .replaceAll("\\)\\s++(?=\\(|[Pp]lace)", "), "))
-        .stream()
-        .map(this::place)
-        .toList();
+    return scope.places(text);
   }
 
   /**
@@ -170,13 +191,10 @@ public final class CurveNotation {
    * the degree of the place; else in {@link Place#residueField()}.
    */
   public ResidueMap residueMap(String text) {
-    Place place = place(text);
-    Element own = place.residueField().generator();
-    Element root = scope.embed(own, place, text);
-    return new ResidueMap(place, root.getField().degree() == place.degree() ? root : own);
+    return at(text).map();
   }
 
-  /** A differential, such as {@code dx/y} or {@code x*dy - y*dx}. */
+  /** A differential, such as {@code dx/y}, {@code x*dy - y*dx} or {@code d(x/y)}. */
   public Differential differential(String text) {
     return scope.differential(text);
   }

@@ -159,8 +159,9 @@ public final class Differential {
         return (factor.equals("1")
                 ? ""
                 : factor.matches("[\\w^*]+") ? factor + "*" : "(" + factor + ")*")
-            + "d"
-            + coordinate.getKey();
+            + (coefficient.field().variables().contains("d")
+                ? "Differential(" + coordinate.getKey() + ")"
+                : "d" + coordinate.getKey());
       }
     }
     throw new IllegalStateException(

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ccma.algebra.InvalidInputException;
+import org.ccma.algebra.internal.readers.Constructors;
 
 /** A curve named by its family and parameters, such as {@code elliptic(9, 3)}. */
 record MemberName(String family, List<Long> parameters) {
@@ -21,7 +22,7 @@ record MemberName(String family, List<Long> parameters) {
 
   /** Reads a name; empty if the text is to be read as equations. */
   static Optional<MemberName> parse(String text, Set<String> families) {
-    if (text.length() > MAX_LENGTH) {
+    if (text.length() > MAX_LENGTH || Constructors.isCall(text)) {
       return Optional.empty();
     }
     String plain =

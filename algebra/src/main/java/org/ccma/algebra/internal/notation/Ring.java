@@ -1,6 +1,7 @@
 package org.ccma.algebra.internal.notation;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.ccma.algebra.InvalidInputException;
 
@@ -22,6 +23,11 @@ public interface Ring<T> {
 
   /** The value of one of the names that the text was read with. */
   T name(String name);
+
+  /** The value of one of the reader's operators, if it has one here. */
+  default Optional<T> call(Node.Call call) {
+    return Optional.empty();
+  }
 
   /** The sum. */
   T add(T a, T b);

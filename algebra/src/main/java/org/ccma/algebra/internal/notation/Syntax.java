@@ -95,10 +95,11 @@ public record Syntax(Source source, Node root) {
       return at(
           node, () -> ring.pow(exponent.signum() < 0 ? ring.inverse(base) : base, exponent.abs()));
     }
-    throw error(
-        node,
-        (node instanceof Node.Call call ? call.name() + "(...)" : "a point or a list")
-            + " cannot stand here");
+    if (node instanceof Node.Call call) {
+      return ring.call(call)
+          .orElseThrow(() -> error(node, call.name() + "(...) cannot stand here"));
+    }
+    throw error(node, "a point or a list cannot stand here");
   }
 
   /** Combines halves, so that a long sum of growing values does not take quadratic time. */

@@ -70,7 +70,8 @@ public final class CurveText {
    *
    * @param declared the variables; none to find them in the text
    */
-  public static List<Equations> readings(FiniteField field, String typed, List<String> declared) {
+  public static List<Equations> readings(FiniteField field, String given, List<String> declared) {
+    String typed = Constructors.equations(field, given);
     Matcher list = VARIABLES.matcher(typed);
     List<String> stated = list.find() ? Variables.list(list.group(1)) : declared;
     List<String> variables = Variables.declared(field, declared.isEmpty() ? stated : declared);

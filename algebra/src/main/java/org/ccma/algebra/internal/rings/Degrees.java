@@ -3,7 +3,9 @@ package org.ccma.algebra.internal.rings;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.ccma.algebra.internal.notation.Node;
 import org.ccma.algebra.internal.notation.Ring;
 import org.ccma.algebra.internal.notation.Syntax;
 
@@ -52,6 +54,12 @@ public record Degrees(Predicate<String> isVariable) implements Ring<Degrees.Degr
   @Override
   public Degree name(String name) {
     return new Degree(Shape.FORM, isVariable.test(name) ? BigInteger.ONE : BigInteger.ZERO);
+  }
+
+  /** An operator counts as a variable or not at all. */
+  @Override
+  public Optional<Degree> call(Node.Call call) {
+    return Optional.of(call.name()).filter(isVariable).map(this::name);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.ccma.curves.internal.notation;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.internal.notation.Integers;
@@ -20,8 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class CurveExpression {
   static final String CANONICAL = "canonical";
   static final String INFINITY = "infinity";
+
+  /** The words that stand for infinity_+ and infinity_-. */
+  static final List<String> SIGNED_INFINITIES = List.of("infinityPlus", "infinityMinus");
+
+  /** The operator of one function in bare brackets. No text can name it. */
+  static final String BRACKETS = "a bracket ";
+
+  private static final Set<String> DERIVATIONS = Set.of("d", "Differential");
   private static final int LISTED = 8;
-  private static final int MAX_MULTIPLICITY = 1_000_000;
 
   private final Scope scope;
   private final FunctionField field;
@@ -40,7 +48,7 @@ final class CurveExpression {
   }
 
   static boolean isBuiltInDivisor(String name) {
-    return name.equals(CANONICAL) || name.equals(INFINITY);
+    return name.equals(CANONICAL) || name.equals(INFINITY) || SIGNED_INFINITIES.contains(name);
   }
 
   Node root() {
@@ -51,8 +59,35 @@ final class CurveExpression {
     return function(root());
   }
 
+  Syntax syntax() {
+    return syntax;
+  }
+
   Divisor divisor() {
-    return divisor(root());
+    return divisor(root()).collected(scope.notes());
+  }
+
+  /** The places of an effective divisor, in the order of its terms. */
+  List<Place> places() {
+    PointSum sum = divisor(root());
+    Divisor divisor = sum.collected(scope.notes());
+    if (!divisor.isEffective() || divisor.degree() == 0) {
+      throw syntax.error(root(), "a place or a sum of places is needed here");
+    }
+    if (divisor.support().stream().anyMatch(place -> divisor.multiplicity(place) > 1)) {
+      scope.notes().accept("a divisor was read as its places, each once");
+    }
+    return sum.order().stream().filter(place -> divisor.multiplicity(place) > 0).toList();
+  }
+
+  /** Whether the text mentions an element of an extension. */
+  boolean isAlgebraic() {
+    return !points.extensions(root()).isEmpty();
+  }
+
+  /** The value of a part that has only constants. */
+  Element constant(Node node) {
+    return points.elements(node, List.of(node)).get(0);
   }
 
   Differential differential() {
@@ -60,15 +95,28 @@ final class CurveExpression {
   }
 
   private boolean hasDifferential(Node node) {
-    return node.names().stream().anyMatch(scope::isDifferential);
+    return node.names().stream().anyMatch(scope::isDifferential)
+        || node.descendants().stream().anyMatch(CurveExpression::isDerivation);
+  }
+
+  private static boolean isDerivation(Node node) {
+    return node instanceof Node.Call call
+        && DERIVATIONS.contains(call.name())
+        && call.arguments().size() == 1;
   }
 
   private Differential differential(Node node) {
-    Degrees.Degree degree = syntax.evaluate(node, new Degrees(scope::isDifferential));
+    Degrees.Degree degree =
+        syntax.evaluate(
+            node,
+            new Degrees(
+                name ->
+                    scope.isDifferential(name)
+                        || (DERIVATIONS.contains(name) && !scope.hasMeaning(name))));
     if (degree.shape() == Degrees.Shape.MIXED || !degree.value().equals(BigInteger.ONE)) {
       throw syntax.error(
           node,
-          "a differential is needed here: each term is a function times one of "
+          "a differential is needed here: each term is a function times d(f) or one of "
               + field.coordinates().keySet().stream()
                   .map(name -> "d" + name)
                   .collect(Collectors.joining(", ")));
@@ -85,19 +133,36 @@ final class CurveExpression {
             .filter(form -> !form.isZero())
             .findFirst()
             .orElseThrow();
-    Functions quotients = new Functions(scope, unit);
+    Functions quotients =
+        new Functions(
+            scope,
+            unit,
+            call ->
+                Optional.of(call)
+                    .filter(CurveExpression::isDerivation)
+                    .map(d -> Differential.of(function(d.arguments().get(0)))));
     Value value = syntax.evaluate(node, quotients);
     return unit.multiply(syntax.at(node, () -> quotients.reduce(value)));
   }
 
-  /** The point, if the text is one. */
-  Optional<Points> asPoint() {
+  /**
+   * Where the text is a point over an extension, the image there of the generator of its place's
+   * residue field.
+   */
+  Optional<Value.Algebraic> rootAt(Place place) {
     Node root =
         root() instanceof Node.Call call && call.arguments().size() == 1
             ? call.arguments().get(0)
             : root();
     return root instanceof Node.Point point && !points.isIdeal(point)
-        ? Optional.of(points.locate(point))
+        ? points.extensions(point).stream()
+            .findFirst()
+            .flatMap(
+                named ->
+                    points
+                        .locate(point)
+                        .root(place)
+                        .map(image -> new Value.Algebraic(named.extension(), image)))
         : Optional.empty();
   }
 
@@ -112,8 +177,7 @@ final class CurveExpression {
     }
     List<Value.Algebraic> extensions = points.extensions(root);
     if (!extensions.isEmpty()) {
-      return new Value.Algebraic(
-          extensions.get(0).extension(), points.elements(root, List.of(root)).get(0));
+      return new Value.Algebraic(extensions.get(0).extension(), constant(root));
     }
     boolean whole =
         root.descendants().stream()
@@ -131,7 +195,7 @@ final class CurveExpression {
         .anyMatch(
             node ->
                 node instanceof Node.Point
-                    || node instanceof Node.Call
+                    || (node instanceof Node.Call && !isDerivation(node))
                     || (node instanceof Node.Name name && isDivisorName(name.name())));
   }
 
@@ -152,34 +216,36 @@ final class CurveExpression {
     return syntax.evaluate(node, functions);
   }
 
-  private Divisor divisor(Node node) {
+  private PointSum divisor(Node node) {
     if (node instanceof Node.Sum sum) {
-      Divisor total = field.zeroDivisor();
+      PointSum total = PointSum.of(field.zeroDivisor());
       for (Node term : sum.terms()) {
-        Divisor before = total;
-        Divisor next = divisor(term);
+        PointSum before = total;
+        PointSum next = divisor(term);
         total = syntax.at(term, () -> before.add(next));
       }
       return total;
     }
     if (node instanceof Node.Negation negation) {
-      return divisor(negation.operand()).negate();
+      return divisor(negation.operand()).multiply(-1);
     }
     if (node instanceof Node.Product product && isDivisor(node)) {
       return multiple(product);
     }
     if (node instanceof Node.Point point) {
-      return point(point).divisor();
+      return point(point);
     }
-    if (node instanceof Node.Call call) {
-      return call(call);
+    if (node instanceof Node.Call call && !isDerivation(call)) {
+      return PointSum.of(call(call));
     }
     if (node instanceof Node.Name name && isDivisorName(name.name())) {
-      return named(name);
+      return scope.lookUp(name.name()) instanceof Value.Places places
+          ? places.sum()
+          : PointSum.of(builtIn(name));
     }
     if (BigInteger.ZERO.equals(
         node instanceof Node.Numeral numeral ? numeral.value() : whole(node))) {
-      return field.zeroDivisor();
+      return PointSum.of(field.zeroDivisor());
     }
     throw syntax.error(
         node, "a place or a divisor is needed here, such as (a, b), place(f, g) or zeros(f)");
@@ -191,36 +257,49 @@ final class CurveExpression {
         : null;
   }
 
-  private Divisor named(Node.Name name) {
-    if (scope.lookUp(name.name()) instanceof Value.Places places) {
-      return places.divisor();
-    }
+  private Divisor builtIn(Node.Name name) {
     if (name.name().equals(CANONICAL)) {
       return field.canonicalDivisor();
     }
-    return only(name, field.placesAtInfinity(), "lie at infinity").divisor();
+    List<Place> places = field.placesAtInfinity();
+    int sign = SIGNED_INFINITIES.indexOf(name.name());
+    if (sign < 0) {
+      return only(name, places, "lie at infinity").divisor();
+    }
+    if (places.size() != 2) {
+      throw syntax.error(
+          name,
+          "infinity_+ and infinity_- need two places at infinity, and this curve has "
+              + places.size()
+              + ": "
+              + list(places));
+    }
+    int plus = Points.isPositive(places.get(1)) ? 1 : 0;
+    scope
+        .notes()
+        .accept(
+            "infinity_+ was read as "
+                + places.get(plus)
+                + ", and infinity_- as "
+                + places.get(1 - plus));
+    return places
+        .get((sign == 0) != scope.takesOther(Ambiguity.INFINITIES) ? plus : 1 - plus)
+        .divisor();
   }
 
-  private Divisor multiple(Node.Product product) {
+  private PointSum multiple(Node.Product product) {
     List<Node> divisors = product.factors().stream().filter(this::isDivisor).toList();
     if (divisors.size() > 1) {
       throw syntax.error(
           divisors.get(1), "divisors are added, not multiplied: a + or - is missing");
     }
-    Divisor result = divisor(divisors.get(0));
+    PointSum result = divisor(divisors.get(0));
     for (Node factor : product.factors()) {
       if (!isDivisor(factor)) {
         BigInteger named = whole(factor);
         BigInteger times = named != null ? named : syntax.evaluate(factor, new Integers());
-        if (times.abs().compareTo(BigInteger.valueOf(MAX_MULTIPLICITY)) > 0) {
-          throw syntax
-              .source()
-              .limit(
-                  factor.at(),
-                  "the degree of the divisor is past the limit of " + MAX_MULTIPLICITY);
-        }
-        Divisor before = result;
-        result = syntax.at(factor, () -> before.multiply(times.intValue()));
+        PointSum before = result;
+        result = syntax.at(factor, () -> before.multiply(PointSum.bounded(times)));
       }
     }
     return result;
@@ -230,16 +309,29 @@ final class CurveExpression {
     List<Node> arguments = call.arguments();
     Node first = arguments.get(0);
     if (call.name().equalsIgnoreCase("place")) {
-      return (arguments.size() == 1 && first instanceof Node.Point point
-              ? point(point)
-              : commonZero(call))
-          .divisor();
+      return arguments.size() == 1 && first instanceof Node.Point point
+          ? point(point).divisor()
+          : commonZero(call).divisor();
+    }
+    if (call.name().equalsIgnoreCase("ideal")) {
+      return ideal(
+          first instanceof Node.Point point && arguments.size() == 1 ? asIdeal(point) : call,
+          false);
+    }
+    if (call.name().equals(BRACKETS)) {
+      scope
+          .notes()
+          .accept(
+              "a function in brackets was read as place(f), its only zero; its divisor is div(f)");
+      if (!scope.takesOther(Ambiguity.BRACKETS)) {
+        return commonZero(call).divisor();
+      }
     }
     if (arguments.size() != 1) {
       throw syntax.error(call, call.name() + " takes one function, not " + arguments.size());
     }
     if (call.name().equals("Divisor") && isDivisor(first)) {
-      return divisor(first);
+      return divisor(first).collected(scope.notes());
     }
     Divisor divisor =
         hasDifferential(first)
@@ -267,21 +359,48 @@ final class CurveExpression {
     return only(call, places, "are zeros of all these functions");
   }
 
-  private Place point(Node.Point point) {
-    if (points.isIdeal(point)) {
+  private static Node.Call asIdeal(Node.Point point) {
+    return new Node.Call(point.at(), "ideal", point.coordinates());
+  }
+
+  /**
+   * A Mumford pair, or else a place: at a singular point even its maximal ideal has a higher order.
+   */
+  private Divisor ideal(Node.Call call, boolean bare) {
+    Optional<Divisor> pair = new MumfordPairs(scope, syntax, functions).divisor(call);
+    if (pair.isPresent()) {
+      return pair.get();
+    }
+    if (bare) {
       scope
           .notes()
           .accept(
               "functions in brackets were read as place(...), the place at which they all vanish");
-      return commonZero(new Node.Call(point.at(), "place", point.coordinates()));
     }
-    List<Place> places = points.locate(point).places();
+    Place place = commonZero(call);
+    int order = ideals.order(call, place);
+    return place
+        .divisor()
+        .multiply(order > 1 && scope.takesOther(Ambiguity.MULTIPLICITY) ? order : 1);
+  }
+
+  private PointSum point(Node.Point point) {
+    if (points.isIdeal(point)) {
+      return PointSum.of(ideal(asIdeal(point), true));
+    }
+    Points located = points.locate(point);
+    List<Place> places = located.places();
     if (places.isEmpty()) {
       throw syntax.error(
           point,
           "the point is not on the curve " + String.join("; ", field.equations()) + nearby(point));
     }
-    return only(point, places, "lie at this singular point");
+    Place place = only(point, places, "lie at this singular point");
+    List<Value.Algebraic> extensions = points.extensions(point);
+    return extensions.isEmpty()
+        ? PointSum.of(place.divisor())
+        : PointSum.of(
+            new PointSum.Conjugate(place, extensions.get(0).extension(), located.values()));
   }
 
   /** The places with the same first coordinate, one of which is probably meant. */

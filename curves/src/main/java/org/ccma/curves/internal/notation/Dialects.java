@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -41,28 +42,40 @@ final class Dialects {
   private static final String BRACKETED =
       "(?<![\\p{L})])(\\([^()]*+(?:\\([^()]*+\\)[^()]*+){0,100}+\\))";
 
+  /** A name for what follows, as in D =, f(x, y) := and \omega =. */
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "^[\\s$]*+(\\\\?\\p{L}[\\p{L}\\p{N}_{}']{0,15}+)(?:(?<!div)\\([\\p{L},"
+              + " ]{1,20}+\\))?+\\s{0,9}+:?=(?!=)");
+
+  /** Infinity with a sign below or above it, alone or as the index of P. */
+  private static final Pattern SIGNED_INFINITY =
+      Pattern.compile(
+          "[PQ]_\\{%1$s%2$s}|(?<!\\p{L})(?:[PQ]_\\{%1$s}|(?:[PQ]_?)?%1$s)%2$s"
+              .formatted(
+                  "(?:\\\\infty|∞|oo|inf(?:ty|inity)?)", "(?:[_^](?:[-+−]|\\{[-+−]})|[₊⁺₋⁻])"));
+
   /**
-   * The notation of papers, and what it stands for: a label, (f)_0, (f)_∞, P_{a,b}, an ideal in
-   * angle brackets, and an upright d.
+   * The notation of papers, and what it stands for: (f)_0, (f)_∞, P_{a,b}, an ideal in angle
+   * brackets, and an upright d.
    */
   private static final List<Map.Entry<Pattern, String>> PAPERS =
       Stream.of(
-              Map.entry("^\\s*+[A-W]\\w{0,3}+ ?:?=", ""),
               Map.entry(BRACKETED + "_(?:0|\\{0})", " zeros$1"),
               Map.entry(BRACKETED + "_(?:\\\\infty|∞|\\{(?:\\\\infty|∞)})", " poles$1"),
               Map.entry(
                   "(?<!\\p{L})[PQ]_\\{((?:[^{},]|\\{[^{}]{1,20}}){1,60}[,:](?:[^{}]|\\{[^{}]{1,20}}){1,100})}",
                   "($1)"),
-              Map.entry("(?:[<⟨]|\\\\langle)([^<>⟨⟩]{1,9999}?)(?:[>⟩]|\\\\rangle)", " place($1)"),
+              Map.entry("(?:[<⟨]|\\\\langle)([^<>⟨⟩]{1,9999}?)(?:[>⟩]|\\\\rangle)", " Ideal($1)"),
               Map.entry("\\\\mathrm\\{d} ?", " d"))
           .map(rule -> Map.entry(Pattern.compile(rule.getKey()), rule.getValue()))
           .toList();
 
   private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "Point", "place", "Ideal", "place", "ideal", "place", "Zeros", "zeros", "Poles", "poles",
-          "Div", "div");
-  private static final Set<String> FOREIGN_CALLS = Set.of("Place", "Divisor");
+      Map.of("Point", "place", "Zeros", "zeros", "Poles", "poles", "Div", "div");
+  private static final Set<String> FOREIGN_CALLS =
+      Set.of("Place", "Divisor", "Ideal", "ideal", "Differential");
+  private static final Pattern DIFFERENTIAL = Pattern.compile("d\\s{0,9}(?:\\\\left)?\\(");
   private static final Pattern INFINITY =
       Pattern.compile("[A-Z]?inf(?:ty|inity)?|Infinity|Inf|oo|[PQ]oo|O");
   private static final Pattern CONWAY = Pattern.compile("z([1-9]\\d?)|Z\\(\\d+\\^(\\d{1,2})\\)");
@@ -96,23 +109,51 @@ final class Dialects {
 
   /** Papers and Magma name a place by one function in brackets. */
   private Syntax expression(Phrase text) {
-    Phrase called = wanted == Wanted.DIVISOR ? text.withCall("place", scope::isVariable) : text;
-    if (!called.equals(text)) {
-      scope
-          .notes()
-          .accept(
-              "a function in brackets was read as place(f), its only zero; its divisor is div(f)");
-    }
-    return called.expression(names, calls);
+    calls.add(CurveExpression.BRACKETS);
+    return (wanted == Wanted.DIVISOR
+            ? text.withCall(CurveExpression.BRACKETS, scope::isVariable)
+            : text)
+        .expression(names, calls);
   }
 
   /** A text without the layouts that the lexer does not know. */
-  static String plain(String typed) {
+  static String plain(String typed, List<String> variables) {
     boolean listed = typed.stripLeading().startsWith("[1]:");
     String text =
         listed
             ? "(" + LIST_INDEX.matcher(typed.stripLeading().substring(4)).replaceAll(":") + ")"
             : typed;
+    Matcher label = LABEL.matcher(text);
+    // With a variable on its left, it is an equation.
+    if (label.find() && !variables.contains(label.group(1))) {
+      text = label.group().replaceAll("[^\n]", " ") + text.substring(label.end());
+    }
+    return spelledOut(text);
+  }
+
+  /** The name that a text gives to what follows in it. */
+  static Optional<String> label(String text) {
+    return LABEL.matcher(text).results().findFirst().map(label -> label.group(1).replace("\\", ""));
+  }
+
+  /** A list with commas between its items, in a text that the lexer knows. */
+  static String withCommas(String list) {
+    return spelledOut(list)
+        .replace("{@", "{")
+        .replace("@}", "}")
+        .replaceAll("\\)\\s++(?=\\(|[Pp]lace)", "), ");
+  }
+
+  private static String spelledOut(String typed) {
+    String text =
+        SIGNED_INFINITY
+            .matcher(typed)
+            .replaceAll(
+                sign ->
+                    " "
+                        + CurveExpression.SIGNED_INFINITIES.get(
+                            sign.group().matches(".*[+₊⁺].*") ? 0 : 1)
+                        + " ");
     for (Map.Entry<Pattern, String> rule : PAPERS) {
       text = rule.getKey().matcher(text).replaceAll(rule.getValue());
     }
@@ -120,6 +161,9 @@ final class Dialects {
   }
 
   private CurveExpression parse(String typed) {
+    if (!scope.hasMeaning("d") && DIFFERENTIAL.matcher(typed).find()) {
+      calls.add("d");
+    }
     Phrase text =
         Variables.withIndices(Phrase.without(PHRASES, field, typed, scope.notes()), variables)
             .withOmega(scope.field().generatorName());

@@ -3,10 +3,13 @@ package org.ccma.curves.internal.notation;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ccma.algebra.BivariatePolynomial;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
+import org.ccma.algebra.internal.notation.Node;
 import org.ccma.algebra.internal.notation.Ring;
 import org.ccma.algebra.internal.notation.Source;
 import org.ccma.algebra.internal.rings.Budget;
@@ -34,13 +37,18 @@ final class Functions implements Ring<Value> {
   private final Budget budget = new Budget();
 
   private final @Nullable Differential unit;
+  private final Function<Node.Call, Optional<Differential>> operators;
 
   Functions(Scope scope) {
-    this(scope, null);
+    this(scope, null, call -> Optional.empty());
   }
 
-  /** With a unit, the name of a differential stands for its quotient by that. */
-  Functions(Scope scope, @Nullable Differential unit) {
+  /** With a unit, a differential, named or made by an operator, stands for its quotient by that. */
+  Functions(
+      Scope scope,
+      @Nullable Differential unit,
+      Function<Node.Call, Optional<Differential>> operators) {
+    this.operators = operators;
     this.unit = unit;
     this.scope = scope;
     this.field = scope.field();
@@ -84,6 +92,13 @@ final class Functions implements Ring<Value> {
           "a function is needed, but " + name + " is a place or a divisor");
     }
     return defined != null ? defined : builtIn(name);
+  }
+
+  @Override
+  public Optional<Value> call(Node.Call call) {
+    return operators
+        .apply(call)
+        .map(form -> new Value.Reduced(form.divide(Objects.requireNonNull(unit))));
   }
 
   private Value builtIn(String name) {

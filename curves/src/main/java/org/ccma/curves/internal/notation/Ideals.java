@@ -74,13 +74,16 @@ final class Ideals {
 
   /** The divisor of a function, or the one that a form cuts out. */
   Divisor divisor(Node.Call call, Node node) {
-    int degree = degree(node);
+    int written = degree(node);
     Value value = syntax.evaluate(node, functions);
     List<String> homogeneous = scope.coordinates().homogeneous();
-    if (degree == 0
-        && !homogeneous.isEmpty()
-        && node.names().stream().noneMatch(name -> scope.isDefined(name) || scope.isUnit(name))
-        && asForm(node).orElse(0) > 0) {
+    boolean doubtful =
+        written == 0
+            && !homogeneous.isEmpty()
+            && node.names().stream().noneMatch(name -> scope.isDefined(name) || scope.isUnit(name))
+            && asForm(node).orElse(0) > 0;
+    int degree = doubtful && scope.takesOther(Ambiguity.FORM) ? asForm(node).orElse(0) : written;
+    if (doubtful) {
       String unit = homogeneous.get(scope.coordinates().unit());
       scope
           .notes()
@@ -117,8 +120,8 @@ final class Ideals {
     if (call.name().equals("Place")
         && !homogeneous.isEmpty()
         && call.names().stream()
-            .noneMatch(
-                name -> scope.affineName(name).equals(scope.affineName(homogeneous.get(0))))) {
+            .noneMatch(name -> scope.affineName(name).equals(scope.affineName(homogeneous.get(0))))
+        && !scope.takesOther(Ambiguity.CHART)) {
       scope
           .notes()
           .accept(
@@ -152,6 +155,14 @@ final class Ideals {
                                     + (long) degrees.get(i) * orderOfUnit(place)
                                 > 0))
         .toList();
+  }
+
+  /** The least order of the arguments at a place. */
+  int order(Node.Call call, Place place) {
+    return ratios(call.arguments(), name -> Optional.empty()).stream()
+        .mapToInt(f -> f.valuation(place))
+        .min()
+        .orElseThrow();
   }
 
   /** The zeros of the first argument that is not zero, for a message. */

@@ -13,6 +13,7 @@ import org.ccma.algebra.internal.notation.Syntax;
 import org.ccma.algebra.internal.notation.Variables;
 import org.ccma.algebra.internal.rings.Elements;
 import org.ccma.curves.FunctionField;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the coordinates of the points in one text. */
 final class PointReader {
@@ -33,10 +34,19 @@ final class PointReader {
    * generator of GF(q).
    */
   boolean isIdeal(Node.Point point) {
-    List<String> variables = point.names().stream().filter(scope::isVariable).toList();
+    List<String> variables =
+        point.names().stream()
+            .filter(name -> scope.isVariable(name) || isFunction(scope.lookUp(name)))
+            .toList();
     return !point.projective()
         && (variables.size() > 1
             || (variables.size() == 1 && !variables.get(0).matches("w|z\\d*")));
+  }
+
+  private static boolean isFunction(@Nullable Value value) {
+    return value instanceof Value.Expanded expanded
+        ? expanded.polynomial().degree() > 0
+        : value instanceof Value.Reduced;
   }
 
   /**
@@ -63,7 +73,7 @@ final class PointReader {
             plain.places().isEmpty()
                 ? "a point that is not on the plane curve was read with " + weights
                 : "a point was read in the usual plane; with " + weights + " it is another one");
-    return plain.places().isEmpty() ? weighted : plain;
+    return plain.places().isEmpty() || scope.takesOther(Ambiguity.WEIGHTS) ? weighted : plain;
   }
 
   /** The homogeneous coordinates of a point, with that of the curve's own chart last. */

@@ -3,6 +3,7 @@ package org.ccma.curves.internal.notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ccma.algebra.BivariatePolynomial;
 import org.ccma.algebra.Element;
@@ -74,16 +75,29 @@ final class Points {
         : 1;
   }
 
+  /**
+   * Whether y/x^d is 1 at a place at infinity, for the weight d of y: by custom that is infinity_+.
+   */
+  static boolean isPositive(Place place) {
+    FunctionField field = place.field();
+    Ratio slope = new Ratio(field.y(), field.x().pow(hyperellipticWeight(field)));
+    return !field.x().isZero()
+        && slope.valuation(place) == 0
+        && slope.residue(place).polynomial().isOne();
+  }
+
   /** There is no place at a point off the curve. */
   List<Place> places() {
     return places;
   }
 
   /**
-   * Carries a residue into the field of the coordinates, by the one embedding that takes the place
-   * to this point. At a singular point there may be none or several; the residue then stays.
+   * Embeds the residue field in the field of the coordinates, by the one embedding that takes the
+   * place to this point. At a singular point there may be none or several.
+   *
+   * @return the image of the generator of the residue field
    */
-  Element embed(Place place, Element residue) {
+  Optional<Element> root(Place place) {
     List<Element> modulus =
         Arrays.stream(place.residueField().modulus().coefficients())
             .mapToObj(c -> extension.element(c))
@@ -93,6 +107,11 @@ final class Points {
         extension.roots(modulus).stream()
             .filter(root -> here.stream().map(root::valueOf).toList().equals(values))
             .toList();
-    return roots.size() == 1 ? roots.get(0).valueOf(residue.polynomial()) : residue;
+    return roots.size() == 1 ? Optional.of(roots.get(0)) : Optional.empty();
+  }
+
+  /** The coordinates in the chart, which is the same for all conjugates. */
+  List<Element> values() {
+    return values;
   }
 }

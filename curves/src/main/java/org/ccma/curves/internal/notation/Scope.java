@@ -1,6 +1,7 @@
 package org.ccma.curves.internal.notation;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -9,11 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.ccma.algebra.Element;
+import java.util.stream.Stream;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
@@ -38,10 +40,18 @@ public final class Scope {
   private final Consumer<String> notes;
   private final Map<String, Value> extensions;
   private final Map<String, String> definitions;
-  private final Map<String, Value> resolved;
+  private final Map<String, Resolved> resolved;
+  private final Choice choice;
+
+  /** The ambiguity, if any, whose other reading is taken; and who hears of those that are met. */
+  private record Choice(@Nullable Ambiguity other, Consumer<Ambiguity> met) {}
+
+  /** The value of a definition, and the ambiguities that it rests on. */
+  private record Resolved(Value value, Set<Ambiguity> met) {}
 
   /** A definition whose references are being read. */
-  private record Pending(String name, CurveExpression expression, Iterator<String> references) {}
+  private record Pending(
+      String name, CurveExpression expression, Iterator<String> references, Set<Ambiguity> met) {}
 
   private Scope(
       FunctionField field,
@@ -49,7 +59,9 @@ public final class Scope {
       Consumer<String> notes,
       Map<String, Value> extensions,
       Map<String, String> definitions,
-      Map<String, Value> resolved) {
+      Map<String, Resolved> resolved,
+      Choice choice) {
+    this.choice = choice;
     this.field = field;
     this.coordinates = coordinates;
     this.notes = notes;
@@ -60,13 +72,50 @@ public final class Scope {
 
   /** The scope with only the built-in names. */
   public static Scope of(FunctionField field, Coordinates coordinates) {
-    return new Scope(field, coordinates, note -> {}, Map.of(), Map.of(), new ConcurrentHashMap<>());
+    return new Scope(
+        field,
+        coordinates,
+        note -> {},
+        Map.of(),
+        Map.of(),
+        new ConcurrentHashMap<>(),
+        new Choice(null, met -> {}));
   }
 
   /** This scope with a listener for notes. */
   public Scope reportingTo(Consumer<String> listener) {
     return new Scope(
-        field, coordinates, listener, extensions, definitions, new ConcurrentHashMap<>());
+        field, coordinates, listener, extensions, definitions, new ConcurrentHashMap<>(), choice);
+  }
+
+  /** This scope with a listener for the ambiguities that a text meets, in its names too. */
+  public Scope meeting(Consumer<Ambiguity> listener) {
+    return new Scope(
+        field,
+        coordinates,
+        notes,
+        extensions,
+        definitions,
+        resolved,
+        new Choice(choice.other(), listener));
+  }
+
+  /** A silent copy of this scope that takes the other reading of one ambiguity. */
+  public Scope taking(Ambiguity other) {
+    return new Scope(
+        field,
+        coordinates,
+        note -> {},
+        extensions,
+        definitions,
+        new ConcurrentHashMap<>(),
+        new Choice(other, met -> {}));
+  }
+
+  /** Whether to take the other reading of an ambiguity, which a text has met. */
+  boolean takesOther(Ambiguity ambiguity) {
+    choice.met().accept(ambiguity);
+    return ambiguity == choice.other();
   }
 
   /** The listener for notes. */
@@ -82,7 +131,8 @@ public final class Scope {
         notes,
         with(extensions, name, new Value.Algebraic(name, extension.generator())),
         definitions,
-        new ConcurrentHashMap<>());
+        new ConcurrentHashMap<>(),
+        choice);
   }
 
   /** This scope with a definition. */
@@ -93,14 +143,15 @@ public final class Scope {
         notes,
         extensions,
         with(definitions, name, text),
-        new ConcurrentHashMap<>());
+        new ConcurrentHashMap<>(),
+        choice);
   }
 
   /** The scope of one text, with the constants that it uses without defining them. */
   Scope implying(Map<String, Value> constants) {
     Map<String, Value> more = new HashMap<>(extensions);
     more.putAll(constants);
-    return new Scope(field, coordinates, notes, more, definitions, resolved);
+    return new Scope(field, coordinates, notes, more, definitions, resolved, choice);
   }
 
   private <T> Map<String, T> with(Map<String, T> map, String name, T value) {
@@ -153,11 +204,8 @@ public final class Scope {
     return lookUp(name) instanceof Value.Form
         || (name.startsWith("d")
             && field.coordinates().containsKey(name.substring(1))
-            && !isDefined(name)
-            && !isVariable(name)
-            && !isDefined("d")
-            && !isVariable("d")
-            && !isGenerator("d"));
+            && !hasMeaning(name)
+            && !hasMeaning("d"));
   }
 
   /** Reads a divisor. */
@@ -165,22 +213,28 @@ public final class Scope {
     return resolved(parse(text, Dialects.Wanted.DIVISOR)).divisor();
   }
 
-  /** Reads an expression, and gives its value at a place that was read from a text. */
-  public Element value(String text, Place place, String placeText) {
-    CurveExpression expression = resolved(parse(text));
-    if (expression.value() instanceof Value.Algebraic algebraic) {
-      return algebraic.element();
-    }
-    return embed(place.residue(expression.function()), place, placeText);
+  /** Reads a list of places and of effective divisors. */
+  public List<Place> places(String text) {
+    return Variables.equations(Dialects.withCommas(text)).stream()
+        .flatMap(item -> resolved(parse(item, Dialects.Wanted.DIVISOR)).places().stream())
+        .toList();
   }
 
-  /** A residue in the field over which the place is written as a point, if it is. */
-  public Element embed(Element residue, Place place, String placeText) {
-    CurveExpression written = parse(placeText);
+  /** The reader of values at a place, with the text, if any, that it was read from. */
+  public Residues residues(Place place, @Nullable String text) {
+    if (text == null) {
+      return new Residues(this, place, Optional.empty());
+    }
+    CurveExpression written = parse(text, Dialects.Wanted.DIVISOR);
     while (written.root() instanceof Node.Name name && definitions.containsKey(name.name())) {
       written = parse(definitions.get(name.name()));
     }
-    return written.asPoint().map(point -> point.embed(place, residue)).orElse(residue);
+    return new Residues(this, place, written.rootAt(place));
+  }
+
+  /** Reads a text in which some names are constants. Definitions do not see these. */
+  CurveExpression read(String text, Map<String, Value> constants) {
+    return resolved(implying(constants).parse(text));
   }
 
   private CurveExpression resolved(CurveExpression expression) {
@@ -193,13 +247,14 @@ public final class Scope {
   }
 
   private CurveExpression parse(String typed, Dialects.Wanted wanted) {
-    String text = Dialects.plain(typed);
+    String text = Dialects.plain(typed, field.variables());
     Set<String> names =
         new HashSet<>(Variables.generatorNames(field.constantField(), field.variables()));
     names.addAll(field.variables());
     names.addAll(extensions.keySet());
     names.addAll(definitions.keySet());
     names.addAll(List.of(CurveExpression.CANONICAL, CurveExpression.INFINITY));
+    CurveExpression.SIGNED_INFINITIES.stream().filter(text::contains).forEach(names::add);
     homogeneousNames().stream().filter(text::contains).forEach(names::add);
     field.coordinates().keySet().stream()
         .map(name -> "d" + name)
@@ -242,6 +297,23 @@ public final class Scope {
         && Variables.generatorNames(field.constantField(), field.variables()).contains(name);
   }
 
+  /** Whether a name is the user's, a variable, or one for the generator of GF(q). */
+  public boolean hasMeaning(String name) {
+    return isDefined(name)
+        || isVariable(name)
+        || isGenerator(name)
+        || (field.constantField().degree() > 1
+            && name.equals(field.constantField().generatorName()));
+  }
+
+  /** The first of these names that has no meaning yet; after them, the first with a number. */
+  String freeName(String... names) {
+    return Stream.concat(Stream.of(names), Stream.iterate(1, i -> i + 1).map(i -> names[0] + i))
+        .filter(name -> !hasMeaning(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
   Coordinates coordinates() {
     return coordinates;
   }
@@ -258,8 +330,11 @@ public final class Scope {
           if (open.containsKey(next)) {
             throw cycle(List.copyOf(open.keySet()), next);
           }
-          CurveExpression expression = parse(Objects.requireNonNull(definitions.get(next)));
-          Pending pending = new Pending(next, expression, expression.root().names().iterator());
+          Set<Ambiguity> met = EnumSet.noneOf(Ambiguity.class);
+          CurveExpression expression =
+              meeting(met::add).parse(Objects.requireNonNull(definitions.get(next)));
+          Pending pending =
+              new Pending(next, expression, expression.root().names().iterator(), met);
           open.put(next, pending);
           stack.add(pending);
         }
@@ -269,7 +344,8 @@ public final class Scope {
           next = top.references().next();
         } else if (top != null) {
           current = top.name();
-          resolved.put(current, top.expression().value());
+          top.expression().root().names().forEach(used -> top.met().addAll(ambiguities(used)));
+          resolved.put(current, new Resolved(top.expression().value(), top.met()));
           open.remove(current);
           stack.remove(stack.size() - 1);
         }
@@ -279,6 +355,12 @@ public final class Scope {
     } catch (LimitExceededException e) {
       throw new LimitExceededException("in the definition of " + current + ": " + e.getMessage());
     }
+    ambiguities(name).forEach(choice.met());
+  }
+
+  private Set<Ambiguity> ambiguities(String name) {
+    Resolved definition = resolved.get(name);
+    return definition == null ? Set.of() : definition.met();
   }
 
   private static InvalidInputException cycle(List<String> open, String name) {
@@ -298,6 +380,9 @@ public final class Scope {
 
   /** The value of a user's name that has been resolved; null for a built-in name. */
   @Nullable Value lookUp(String name) {
-    return extensions.containsKey(name) ? extensions.get(name) : resolved.get(name);
+    Resolved definition = resolved.get(name);
+    return extensions.containsKey(name) || definition == null
+        ? extensions.get(name)
+        : definition.value();
   }
 }

@@ -5,7 +5,6 @@ import org.ccma.algebra.Element;
 import org.ccma.algebra.internal.rings.SparsePolynomial;
 import org.ccma.curves.AlgebraicFunction;
 import org.ccma.curves.Differential;
-import org.ccma.curves.Divisor;
 
 /** What a name or an expression stands for. */
 sealed interface Value {
@@ -22,7 +21,7 @@ sealed interface Value {
   record Algebraic(String extension, Element element) implements Value {}
 
   /** A place or a divisor. */
-  record Places(Divisor divisor) implements Value {}
+  record Places(PointSum sum) implements Value {}
 
   /** A differential. */
   record Form(Differential differential) implements Value {}
