@@ -81,7 +81,7 @@ class CalculatorClaimsTest {
   @Test
   void aTableThatClaimsNothingIsRefused() {
     assertThrows(
-        InvalidInputException.class, () -> Worksheet.parse(SHEET.replace("order = 3", "")));
+        InvalidInputException.class, () -> Worksheet.parse(SHEET.replace("speciality = 1", "")));
   }
 
   @Test

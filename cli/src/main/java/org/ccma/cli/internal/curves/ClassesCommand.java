@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code ccma classes}. */
 @Command(
     name = "classes",
-    description = "Show the group of divisor classes, and the order of a divisor in it.",
+    description = "Show the group of divisor classes, and the order and reduced divisor of one.",
     footer = {
       "  ccma classes --q 101 --curve \"y^2 = x^3 - x\"",
       "  ccma classes --q 101 --curve \"y^2 = x^3 - x\" --divisor \"(0, 0) - infinity\""
@@ -44,8 +44,12 @@ public final class ClassesCommand extends Subcommand {
           "only a divisor of degree 0 has an order, and this one has degree " + divisor.degree());
     }
     // Each answer has its own limit, and one that is out of reach does not hide the others.
-    ifWithinReach("the group", () -> group(facts));
+    if (!ifWithinReach("the group", () -> group(facts))) {
+      classNumber(facts);
+    }
     facts.add("divisor", divisor);
+    ifWithinReach(
+        "the reduced divisor", () -> facts.add("reduced", ClassGroup.reduced(divisor, progress())));
     if (!ifWithinReach("a function", () -> principal(facts, divisor))) {
       facts.add("order", ClassGroup.orderOf(divisor, progress()));
     }
@@ -59,6 +63,14 @@ public final class ClassesCommand extends Subcommand {
         .line("group", new Facts.Words(group.toString()))
         .add("class_number", group.order())
         .add("generators", group.generators());
+  }
+
+  private void classNumber(Facts facts) {
+    try {
+      facts.add("class_number", ClassGroup.classNumber(options.curve(), progress()));
+    } catch (LimitExceededException expected) {
+      // The note on the group has said so.
+    }
   }
 
   private void principal(Facts facts, Divisor divisor) {

@@ -33,7 +33,7 @@ public final class CodeCommand extends Subcommand {
   @Option(
       names = "--places",
       paramLabel = "LIST",
-      description = "Rational places, parted by commas or semicolons. Default: all outside G.")
+      description = "Rational places, as a list or as a divisor. Default: all outside G.")
   private @Nullable String places;
 
   @Override
@@ -61,7 +61,14 @@ public final class CodeCommand extends Subcommand {
                         : code.dimension() == 0 ? "none" : "out of reach")
                     + " (designed distance "
                     + code.designedDistance()
-                    + ")"))
+                    + ")"));
+    OptionalInt dual = code.dualDistance(progress());
+    dual.ifPresentOrElse(
+        least -> facts.add("dual_distance", least),
+        () ->
+            facts.line(
+                "dual distance", code.dimension() == code.length() ? "none" : "out of reach"));
+    facts
         .json("places", code.places())
         .json("generator", code.generator())
         .json("parity_check", code.parityCheck());

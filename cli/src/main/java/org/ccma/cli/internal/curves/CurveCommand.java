@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
@@ -105,7 +106,7 @@ public final class CurveCommand extends Subcommand {
   }
 
   private void places(FunctionField curve) {
-    List<BigInteger> counts = curve.placeCounts(degree == null ? 1 : degree);
+    List<BigInteger> counts = curve.placeCounts(degree == null ? 1 : degree, progress());
     if (list
         && counts.stream()
                 .reduce(BigInteger.ZERO, BigInteger::add)
@@ -148,13 +149,18 @@ public final class CurveCommand extends Subcommand {
   }
 
   private void zeta(FunctionField curve) {
-    List<BigInteger> coefficients = curve.lPolynomial();
+    List<BigInteger> coefficients = curve.lPolynomial(progress());
+    String t =
+        Stream.of("T", "S")
+            .filter(name -> !curve.variables().contains(name))
+            .findFirst()
+            .orElse("L");
     StringBuilder text = new StringBuilder("1");
     for (int i = 1; i < coefficients.size(); i++) {
       BigInteger size = coefficients.get(i).abs();
       if (size.signum() > 0) {
         text.append(coefficients.get(i).signum() < 0 ? " - " : " + ");
-        text.append(size.equals(BigInteger.ONE) ? "" : size + "*").append(i == 1 ? "T" : "T^" + i);
+        text.append(size.equals(BigInteger.ONE) ? "" : size + "*").append(i == 1 ? t : t + "^" + i);
       }
     }
     document.put("l_polynomial", coefficients);

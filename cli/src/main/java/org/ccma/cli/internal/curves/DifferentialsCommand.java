@@ -11,6 +11,7 @@ import org.ccma.curves.CurveNotation;
 import org.ccma.curves.Differential;
 import org.ccma.curves.Divisor;
 import org.ccma.curves.Place;
+import org.ccma.curves.PlaceNotation;
 import org.ccma.curves.ResidueMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,7 +40,8 @@ public final class DifferentialsCommand extends Subcommand {
       names = "--differential",
       paramLabel = "W",
       description =
-          "One differential, such as dx/y: show its divisor, and its residue at each pole.")
+          "One differential, such as dx/y or d(x/y): show its divisor, and its residue at each"
+              + " pole.")
   private @Nullable String text;
 
   @Option(
@@ -63,31 +65,34 @@ public final class DifferentialsCommand extends Subcommand {
     Divisor divisor = form.divisor();
     facts.add("differential", form).add("divisor", divisor);
     if (at == null) {
-      residues(facts, form, divisor);
+      residues(facts, notation, form, divisor);
     } else {
-      ResidueMap map = notation.residueMap(at);
-      facts.add("place", map.place());
+      PlaceNotation values = notation.at(at);
+      ResidueMap map = values.map();
+      facts.place(values, at);
       if (map.place().degree() > 1) {
-        facts.residueMap(map).add("trace", trace(facts, form, map.place()));
+        facts.residueMap(values).add("trace", trace(values, form));
       }
       facts
           .add("valuation", form.valuation(map.place()))
-          .add("residue", facts.named(map.embed(form.residue(map.place()))));
+          .add("residue", values.format(map.embed(form.residue(map.place()))));
     }
     return facts.print(this);
   }
 
-  private static String trace(Facts facts, Differential form, Place place) {
-    return facts.named(place.field().constantField().format(form.residueTrace(place)));
+  private static String trace(PlaceNotation values, Differential form) {
+    return values.format(values.map().field().element(form.residueTrace(values.map().place())));
   }
 
-  private static void residues(Facts facts, Differential form, Divisor divisor) {
+  private static void residues(
+      Facts facts, CurveNotation notation, Differential form, Divisor divisor) {
     List<Map<String, Object>> residues = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (Place place : divisor.support()) {
       if (divisor.multiplicity(place) < 0) {
-        String residue = facts.named(form.residue(place));
-        String modulus = facts.named(place.residueField().modulus());
+        PlaceNotation values = notation.at(place);
+        String residue = values.format(form.residue(place));
+        String modulus = values.modulus(place.residueField());
         residues.add(
             new TreeMap<>(
                 Map.of(
@@ -98,14 +103,14 @@ public final class DifferentialsCommand extends Subcommand {
                     "residue_field",
                     modulus,
                     "trace",
-                    trace(facts, form, place))));
+                    trace(values, form))));
         lines.add(
             residue
                 + " at "
                 + place
                 + (place.degree() == 1
                     ? ""
-                    : ", where " + modulus + " = 0; its trace is " + trace(facts, form, place)));
+                    : ", where " + modulus + " = 0; its trace is " + trace(values, form)));
       }
     }
     facts

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ccma.algebra.Element;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.text.Notation;
@@ -11,7 +12,9 @@ import org.ccma.cli.internal.shell.Status;
 import org.ccma.cli.internal.shell.Subcommand;
 import org.ccma.curves.Engine;
 import org.ccma.curves.FunctionField;
+import org.ccma.curves.PlaceNotation;
 import org.ccma.curves.ResidueMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answer of a command on a curve: each fact once as a JSON key, and once as lines for people.
@@ -41,7 +44,7 @@ final class Facts {
     FiniteField field = curve.constantField();
     List<?> items =
         value instanceof Matrix matrix
-            ? named(matrix).lines().toList()
+            ? matrix.toString().replaceAll("\\bw\\b", curve.generatorName()).lines().toList()
             : value instanceof List<?> list ? list : List.of(value);
     for (int i = 0; i < items.size(); i++) {
       Object item = items.get(i);
@@ -63,18 +66,27 @@ final class Facts {
     }
   }
 
-  /** The text of a value over GF(q), with the curve's own name for the generator. */
-  String named(Object value) {
-    return value.toString().replaceAll("\\bw\\b", curve.generatorName());
+  /**
+   * A place. Where it was typed as a point whose values are not those of its usual name, it is
+   * shown as that point, so that the place and its values read back together.
+   */
+  Facts place(PlaceNotation at, @Nullable String typed) {
+    ResidueMap map = at.map();
+    Element own = map.place().residueField().generator();
+    return typed == null || map.place().degree() == 1 || map.embed(own).equals(own)
+        ? add("place", map.place())
+        : add("place", new Words(typed.strip().replaceAll("\\s+", " ")))
+            .add("usual_name", map.place());
   }
 
   /** The residue field where it is not GF(q), and the values of the coordinates in it. */
-  Facts residueMap(ResidueMap map) {
+  Facts residueMap(PlaceNotation at) {
+    ResidueMap map = at.map();
     Map<String, String> rules = new LinkedHashMap<>();
-    map.namedRules().forEach((name, value) -> rules.put(name, named(value)));
-    json("residue_field", named(map.field().modulus()));
+    map.namedRules().forEach((name, value) -> rules.put(name, at.format(value)));
+    json("residue_field", at.modulus(map.field()));
     if (map.field().degree() > 1) {
-      line("residue field", named(map.field().modulus()) + " = 0");
+      line("residue field", at.modulus(map.field()) + " = 0");
     }
     return json("residue_map", rules)
         .line(

@@ -2,7 +2,6 @@ package org.ccma.cli.internal.curves;
 
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
@@ -11,6 +10,7 @@ import org.ccma.cli.internal.shell.Subcommand;
 import org.ccma.curves.AlgebraicFunction;
 import org.ccma.curves.CurveNotation;
 import org.ccma.curves.Place;
+import org.ccma.curves.PlaceNotation;
 import org.ccma.curves.ResidueMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,21 +75,23 @@ public final class FunctionCommand extends Subcommand {
       note("ccma: the divisor is out of reach: " + e.getMessage());
     }
     if (at != null) {
-      local(facts, f, notation, notation.residueMap(at));
+      local(facts, f, notation, notation.at(at));
     }
     return facts.print(this);
   }
 
-  private void local(Facts facts, AlgebraicFunction f, CurveNotation notation, ResidueMap map) {
+  private void local(
+      Facts facts, AlgebraicFunction f, CurveNotation notation, PlaceNotation values) {
+    ResidueMap map = values.map();
     Place place = map.place();
     int valuation = place.valuation(f);
-    facts.add("place", place);
+    facts.place(values, at);
     if (place.degree() > 1) {
-      facts.residueMap(map);
+      facts.residueMap(values);
     }
     facts.add("valuation", valuation);
     if (valuation >= 0) {
-      facts.add("value", facts.named(map.apply(f)));
+      facts.add("value", values.format(map.apply(f)));
     } else {
       facts.line("value", "none, at a pole");
     }
@@ -100,16 +102,9 @@ public final class FunctionCommand extends Subcommand {
     List<String> coefficients =
         place.expansion(f, u, valuation, count).stream()
             .<Element>map(map::embed)
-            .map(facts::named)
+            .map(values::format)
             .toList();
-    String name =
-        Stream.of("u", "s", "pi")
-            .filter(
-                free ->
-                    !f.field().variables().contains(free)
-                        && !free.equals(f.field().generatorName()))
-            .findFirst()
-            .orElse("uniformizer");
+    String name = values.uniformizerName();
     facts
         .json("uniformizer", u)
         .line("uniformizer", name + " = " + u)

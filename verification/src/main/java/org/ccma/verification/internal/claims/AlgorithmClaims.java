@@ -33,6 +33,7 @@ import org.ccma.verification.internal.claims.Slips.Slip;
  */
 public final class AlgorithmClaims {
 
+  private final FunctionField curve;
   private final FiniteField field;
   private final Labels labels;
   private final Findings findings;
@@ -46,6 +47,7 @@ public final class AlgorithmClaims {
 
   public AlgorithmClaims(
       FunctionField curve, Construction given, Labels labels, Findings findings) {
+    this.curve = curve;
     this.field = curve.constantField();
     this.labels = labels;
     this.findings = findings;
@@ -90,6 +92,14 @@ public final class AlgorithmClaims {
         .anyMatch(findings::fails)) {
       ifDefined(this::printedProducts).ifPresent(this::judgeAsPrinted);
     }
+    given
+        .others()
+        .forEach(
+            (reading, other) ->
+                findings.compare(
+                    reading,
+                    again ->
+                        new AlgorithmClaims(curve, other, labels, again).judge(matrices, counts)));
   }
 
   /** For what only explains a finding: the finding itself reports the failure. */

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param basis of L(D), or of L(2D) with L(D) first
  * @param blocks the products at places of higher degree or multiplicity
  * @param kind what the worksheet says or implies of its evaluation
+ * @param others what it states under each other usual reading of its texts
  */
 public record Construction(
     @Nullable Integer degree,
@@ -30,7 +31,8 @@ public record Construction(
     @Nullable List<Evaluation> places,
     @Nullable List<AlgebraicFunction> basis,
     Map<Place, Products> blocks,
-    Kind kind) {
+    Kind kind,
+    Map<String, Construction> others) {
   /** The paper's evaluation is at rational places outside D; the general one is at any. */
   public enum Kind {
     RATIONAL,
@@ -79,10 +81,10 @@ public record Construction(
   }
 
   Construction withQ(Place other) {
-    return new Construction(degree, other, d, d2, places, basis, blocks, kind);
+    return new Construction(degree, other, d, d2, places, basis, blocks, kind, others);
   }
 
-  Construction withPlaces(List<Evaluation> others) {
-    return new Construction(degree, q, d, d2, others, basis, blocks, kind);
+  Construction withPlaces(List<Evaluation> list) {
+    return new Construction(degree, q, d, d2, list, basis, blocks, kind, others);
   }
 }

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.ccma.algebra.Element;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Progress;
 import org.ccma.curves.AlgebraicFunction;
@@ -15,7 +15,6 @@ import org.ccma.curves.Divisor;
 import org.ccma.curves.FunctionField;
 import org.ccma.curves.Place;
 import org.ccma.verification.internal.claims.Findings.Judgement;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Judges the claims about the curve itself.
@@ -28,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 public record CurveClaims(
     FunctionField curve, CurveNotation notation, Labels labels, Progress progress) {
   private static final int LISTED = 3;
+
+  CurveClaims in(CurveNotation other) {
+    return new CurveClaims(curve, other, labels, progress);
+  }
 
   public Judgement genus(long claimed) {
     if (claimed == curve.genus()) {
@@ -48,7 +51,7 @@ public record CurveClaims(
   }
 
   public Judgement places(List<BigInteger> claimed) {
-    List<BigInteger> counts = curve.placeCounts(claimed.size());
+    List<BigInteger> counts = curve.placeCounts(claimed.size(), progress);
     List<String> faults = new ArrayList<>();
     List<BigInteger> points = new ArrayList<>();
     for (int d = 1; d <= counts.size(); d++) {
@@ -88,46 +91,6 @@ public record CurveClaims(
                 affine.set(
                     place.degree() - 1, affine.get(place.degree() - 1).subtract(BigInteger.ONE)));
     return affine;
-  }
-
-  public Judgement space(
-      String divisorText,
-      @Nullable Long dimension,
-      @Nullable Integer speciality,
-      @Nullable List<String> basis) {
-    Divisor divisor = notation.divisor(divisorText);
-    int actual = divisor.riemannRochSpace().dimension();
-    List<String> faults = new ArrayList<>();
-    if (dimension != null && dimension != actual) {
-      boolean special = dimension == divisor.degree() + 1L - curve.genus();
-      faults.add(
-          "the dimension is "
-              + actual
-              + ", not "
-              + dimension
-              + (special
-                  ? ": the divisor is special, so degree + 1 - genus is only a lower bound"
-                  : ""));
-    }
-    int index = divisor.riemannRochSpace().indexOfSpeciality();
-    if (speciality != null && speciality != index) {
-      faults.add("the index of speciality is " + index + ", not " + speciality);
-    }
-    if (basis != null) {
-      List<AlgebraicFunction> functions = basis.stream().map(notation::function).toList();
-      List<String> strays = Spans.membership(divisor, "L(D)", functions, 0, labels);
-      faults.addAll(strays);
-      faults.addAll(Spans.dependence(functions));
-      faults.addAll(strays.isEmpty() ? Spans.shortfall(divisor, "L(D)", functions) : List.of());
-    }
-    return Judgement.of(
-        faults,
-        "the divisor has degree "
-            + divisor.degree()
-            + " and dimension "
-            + actual
-            + (speciality == null ? "" : ", its index of speciality is " + index)
-            + (basis == null ? "" : ", and the functions are a basis"));
   }
 
   public Judgement divisor(String function, String equals) {
@@ -177,15 +140,16 @@ public record CurveClaims(
   }
 
   public Judgement valuation(String function, String placeText, long claimed) {
-    AlgebraicFunction f = notation.function(function);
+    Optional<Differential> form = differential(function);
+    Object f = form.isPresent() ? form.get() : notation.function(function);
+    ToIntFunction<Place> order =
+        at -> f instanceof AlgebraicFunction g ? at.valuation(g) : form.orElseThrow().valuation(at);
     Place place = notation.place(placeText);
-    if (f.isZero()) {
+    int actual = order.applyAsInt(place);
+    if (actual == Integer.MAX_VALUE) {
       return Judgement.fails(
-          "the function is zero on the curve, so its valuation is not "
-              + claimed
-              + " but infinite");
+          "it is zero on the curve, so its valuation is not " + claimed + " but infinite");
     }
-    int actual = place.valuation(f);
     String fact =
         "the valuation of "
             + Labels.brief(f)
@@ -200,7 +164,7 @@ public record CurveClaims(
         actual == -claimed
             ? ": a zero counts as positive and a pole as negative"
             : place.conjugates().stream()
-                .filter(other -> other.valuation(f) == claimed)
+                .filter(other -> order.applyAsInt(other) == claimed)
                 .findFirst()
                 .map(
                     other ->
@@ -209,42 +173,5 @@ public record CurveClaims(
                             + ", another place over the same polynomial")
                 .orElse("");
     return Judgement.fails(fact + ", not " + claimed + slip);
-  }
-
-  public Judgement value(String function, String placeText, String equals) {
-    AlgebraicFunction f = notation.function(function);
-    Place place = notation.place(placeText);
-    String at = " at " + Labels.brief(labels.of(place));
-    if (place.valuation(f) < 0) {
-      return Judgement.fails(
-          Labels.brief(f) + " has no value" + at + ", but a pole of order " + -place.valuation(f));
-    }
-    Element actual = notation.value(function, placeText);
-    Element claimed = notation.value(equals, placeText);
-    if (!actual.getField().equals(claimed.getField())) {
-      throw new InvalidInputException(
-          "a value in an extension needs the place written as a point over that extension");
-    }
-    String fact = "the value of " + Labels.brief(f) + at + " is " + Labels.brief(actual);
-    String root =
-        actual.polynomial().degree() > 0 || claimed.polynomial().degree() > 0
-            ? ", where " + Labels.brief(actual.getField().modulus()) + " = 0"
-            : "";
-    if (actual.equals(claimed)) {
-      return Judgement.holds(fact + root);
-    }
-    int p = curve.constantField().characteristic();
-    boolean conjugate = claimed.pow(p).equals(actual) || actual.pow(p).equals(claimed);
-    return Judgement.fails(
-        fact
-            + ", not "
-            + Labels.brief(claimed)
-            + root
-            + (conjugate
-                ? ": the two are conjugate"
-                    + (curve.constantField().order() == 4 && root.isEmpty()
-                        ? ", with w and w^2 swapped"
-                        : "")
-                : ""));
   }
 }

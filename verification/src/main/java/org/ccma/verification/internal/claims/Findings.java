@@ -2,6 +2,7 @@ package org.ccma.verification.internal.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
@@ -54,6 +55,38 @@ public final class Findings {
     } catch (LimitExceededException e) {
       all.add(new Finding(name, Outcome.OUT_OF_REACH, String.valueOf(e.getMessage())));
     }
+  }
+
+  /**
+   * Judges again, under another reading of a text, and adds a remark to each finding whose verdict
+   * depends on it.
+   */
+  void compare(String reading, Consumer<Findings> judge) {
+    if (untilFault) {
+      return;
+    }
+    Findings others = new Findings(progress, false);
+    judge.accept(others);
+    for (Finding other : others.all) {
+      for (int i = all.size() - 1; i >= 0; i--) {
+        Finding own = all.get(i);
+        if (own.name().equals(other.name())) {
+          all.set(i, remarked(own, reading, other.outcome()));
+          break;
+        }
+      }
+    }
+  }
+
+  /** A reading in which the claim makes no sense is not the one that was meant. */
+  private static Finding remarked(Finding own, String reading, Outcome other) {
+    if (other == own.outcome() || other == Outcome.UNREADABLE) {
+      return own;
+    }
+    String verdict =
+        other == Outcome.HOLDS ? "holds" : other == Outcome.FAILS ? "is false" : "is out of reach";
+    return new Finding(
+        own.name(), own.outcome(), own.message() + "; but " + reading + ", the claim " + verdict);
   }
 
   boolean fails(String name) {

@@ -1,26 +1,78 @@
 package org.ccma.verification.internal.claims;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
+import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.text.Notation;
 import org.ccma.curves.AlgebraicFunction;
-import org.ccma.curves.ClassGroup;
 import org.ccma.curves.Differential;
 import org.ccma.curves.Divisor;
 import org.ccma.curves.Place;
+import org.ccma.curves.RiemannRochSpace;
 import org.ccma.curves.codes.EvaluationCode;
-import org.ccma.verification.internal.claims.Findings.Judgement;
 import org.ccma.verification.internal.toml.Entry;
 import org.ccma.verification.internal.toml.Table;
 
-/** Claims about codes, divisor classes and the holomorphic differentials. */
+/** Claims about Riemann-Roch spaces, codes and spaces of differentials. */
 final class GlobalClaims {
   private GlobalClaims() {}
+
+  static StatedClaims.Judge space(Table table) {
+    Entry text =
+        table
+            .allowing("divisor", "degree", "dimension", "speciality", "basis", "differentials")
+            .require("divisor");
+    StatedClaims.requireAny(
+        table, text, "dimension", "basis", "speciality", "degree", "differentials");
+    Optional<Integer> degree = table.get("degree").map(Entry::smallInteger);
+    Optional<Integer> dimension = table.get("dimension").map(Entry::smallInteger);
+    Optional<Integer> speciality = table.get("speciality").map(Entry::smallInteger);
+    Optional<List<String>> basis =
+        table.get("basis").map(entry -> entry.items().stream().map(Entry::text).toList());
+    return on -> {
+      Divisor divisor = on.notation().divisor(text.text());
+      RiemannRochSpace space = divisor.riemannRochSpace();
+      Parts parts = new Parts();
+      parts.holds(
+          "the divisor has degree " + divisor.degree() + " and dimension " + space.dimension());
+      degree
+          .filter(claimed -> claimed != divisor.degree())
+          .ifPresent(claimed -> parts.equal("the degree", divisor.degree(), claimed));
+      dimension
+          .filter(claimed -> claimed != space.dimension())
+          .ifPresent(
+              claimed ->
+                  parts.fails(
+                      "the dimension is "
+                          + space.dimension()
+                          + ", not "
+                          + claimed
+                          + (claimed == divisor.degree() + 1L - on.curve().genus()
+                              ? ": the divisor is special, so degree + 1 - genus is only a lower"
+                                  + " bound"
+                              : "")));
+      speciality.ifPresent(
+          claimed -> parts.equal("the index of speciality", space.indexOfSpeciality(), claimed));
+      basis.ifPresent(texts -> basis(on, divisor, texts, parts));
+      table.get("differentials").ifPresent(entry -> differentials(on, divisor, entry, parts));
+      return parts.judgement();
+    };
+  }
+
+  private static void basis(CurveClaims on, Divisor divisor, List<String> texts, Parts parts) {
+    List<AlgebraicFunction> functions = texts.stream().map(on.notation()::function).toList();
+    List<String> strays = Spans.membership(divisor, "L(D)", functions, 0, on.labels());
+    strays.forEach(parts::fails);
+    Spans.dependence(functions).forEach(parts::fails);
+    if (strays.isEmpty()) {
+      Spans.shortfall(divisor, "L(D)", functions).forEach(parts::fails);
+    }
+    parts.holds("the functions are a basis");
+  }
 
   static StatedClaims.Judge code(Table table) {
     Entry divisor =
@@ -32,6 +84,7 @@ final class GlobalClaims {
                 "dimension",
                 "designed_distance",
                 "minimum_distance",
+                "dual_distance",
                 "generator",
                 "parity_check")
             .require("divisor");
@@ -42,6 +95,7 @@ final class GlobalClaims {
         "dimension",
         "designed_distance",
         "minimum_distance",
+        "dual_distance",
         "generator",
         "parity_check");
     return on -> {
@@ -74,6 +128,9 @@ final class GlobalClaims {
           .get("minimum_distance")
           .ifPresent(entry -> distance(on, code, entry.smallInteger(), parts));
       table
+          .get("dual_distance")
+          .ifPresent(entry -> dualDistance(on, code, entry.smallInteger(), parts));
+      table
           .get("generator")
           .ifPresent(entry -> rows(entry, "generator", code.parityCheck(), "the code", parts));
       table
@@ -94,20 +151,44 @@ final class GlobalClaims {
               + ", not "
               + claimed);
     } else {
-      parts.equal(
-          "the minimum distance",
-          code.minimumDistance(on.progress())
-              .orElseThrow(
-                  () ->
-                      new LimitExceededException(
-                          "the search for the minimum distance is past its limit")),
-          claimed);
+      parts.equal("the minimum distance", found(code.minimumDistance(on.progress())), claimed);
     }
+  }
+
+  private static void dualDistance(CurveClaims on, EvaluationCode code, int claimed, Parts parts) {
+    if (code.dimension() == code.length()) {
+      parts.fails("the dual code is zero, so it has no minimum distance");
+    } else {
+      parts.equal(
+          "the distance of the dual code", found(code.dualDistance(on.progress())), claimed);
+    }
+  }
+
+  private static int found(OptionalInt distance) {
+    return distance.orElseThrow(
+        () -> new LimitExceededException("the search for the minimum distance is past its limit"));
+  }
+
+  /** Nested lists of numbers below q are the codes of elements, as in JSON. */
+  private static Matrix matrix(Entry entry, FiniteField field, int length) {
+    String text = entry.rows();
+    if (text.matches("[\\s\\[\\]]*+")) {
+      return Matrix.of(field, length, List.of());
+    }
+    if (field.degree() > 1 && text.matches("\\s*+\\[[\\d\\s,\\[\\]]*+")) {
+      int[][] codes = Notation.matrix(FiniteField.of(Integer.MAX_VALUE), text).toArray();
+      if (Arrays.stream(codes)
+          .flatMapToInt(Arrays::stream)
+          .allMatch(code -> code < field.order())) {
+        return Matrix.of(field, codes);
+      }
+    }
+    return Notation.matrix(field, text);
   }
 
   /** Any rows that span the space will do; its dual has these rows. */
   private static void rows(Entry entry, String key, Matrix dual, String space, Parts parts) {
-    Matrix rows = entry.within(() -> Notation.matrix(dual.field(), entry.rows()));
+    Matrix rows = entry.within(() -> matrix(entry, dual.field(), dual.columnCount()));
     if (rows.columnCount() != dual.columnCount()) {
       parts.fails(
           key + " has " + rows.columnCount() + " columns, but the length is " + dual.columnCount());
@@ -142,154 +223,57 @@ final class GlobalClaims {
     }
   }
 
-  static StatedClaims.Judge classNumber(Entry entry) {
-    BigInteger claimed = entry.integer();
-    return on -> {
-      Parts parts = new Parts();
-      parts.equal("the class number", ClassGroup.classNumber(on.curve(), on.progress()), claimed);
-      return parts.judgement();
-    };
-  }
-
-  /** Any product of cyclic groups will do: Z/2 x Z/3 is Z/6. */
-  static StatedClaims.Judge invariants(Entry entry) {
-    List<BigInteger> claimed = new ArrayList<>(entry.items().stream().map(Entry::integer).toList());
-    if (claimed.stream().anyMatch(order -> order.signum() <= 0)) {
-      throw entry.error("the orders of cyclic groups are positive");
-    }
-    String written =
-        claimed.isEmpty()
-            ? "0"
-            : Labels.brief(
-                claimed.stream().map(order -> "Z/" + order).collect(Collectors.joining(" x ")));
-    for (int i = 0; i < claimed.size(); i++) {
-      for (int j = i + 1; j < claimed.size(); j++) {
-        BigInteger gcd = claimed.get(i).gcd(claimed.get(j));
-        claimed.set(j, claimed.get(j).divide(gcd).multiply(claimed.set(i, gcd)));
-      }
-    }
-    claimed.removeIf(BigInteger.ONE::equals);
-    return on -> {
-      ClassGroup group = ClassGroup.of(on.curve(), on.progress());
-      String fact = "the group of classes is " + Labels.brief(group);
-      return group.invariants().equals(claimed)
-          ? Judgement.holds(fact)
-          : Judgement.fails(fact + ", not " + written);
-    };
-  }
-
-  static StatedClaims.Judge generators(Entry entry) {
-    return on -> {
-      List<Divisor> divisors =
-          entry.items().stream().map(item -> on.notation().divisor(item.text())).toList();
-      Optional<Divisor> stray = divisors.stream().filter(d -> d.degree() != 0).findFirst();
-      if (stray.isPresent()) {
-        return Judgement.fails(
-            Labels.brief(stray.get()) + " has degree " + stray.get().degree() + ", not 0");
-      }
-      ClassGroup part = ClassGroup.generatedBy(on.curve(), divisors, on.progress());
-      BigInteger whole = ClassGroup.classNumber(on.curve(), on.progress());
-      return part.order().equals(whole)
-          ? Judgement.holds("these classes generate the group, " + Labels.brief(part))
-          : Judgement.fails(
-              "these classes generate "
-                  + Labels.brief(part)
-                  + ", which has "
-                  + part.order()
-                  + " of the "
-                  + whole
-                  + " classes");
-    };
-  }
-
-  static StatedClaims.Judge divisorClass(Table table) {
-    Entry text = table.allowing("divisor", "order", "equivalent", "function").require("divisor");
-    StatedClaims.requireAny(table, text, "order", "equivalent", "function");
-    return on -> {
-      Divisor divisor = on.notation().divisor(text.text());
-      Parts parts = new Parts();
-      table
-          .get("order")
-          .ifPresent(
-              entry ->
-                  parts.equal(
-                      "the order",
-                      divisor.degree() == 0
-                          ? ClassGroup.orderOf(divisor, on.progress())
-                          : "infinite, in degree " + divisor.degree(),
-                      entry.integer()));
-      if (table.get("equivalent").isPresent() || table.get("function").isPresent()) {
-        Divisor other = on.notation().divisor(table.get("equivalent").map(Entry::text).orElse("0"));
-        equivalence(
-            divisor.subtract(other),
-            table.get("function").map(entry -> on.notation().function(entry.text())),
-            parts);
-      }
-      return parts.judgement();
-    };
-  }
-
-  private static void equivalence(
-      Divisor difference, Optional<AlgebraicFunction> claimed, Parts parts) {
-    Optional<AlgebraicFunction> f = difference.function();
-    if (f.isEmpty()) {
-      parts.fails(
-          "the divisors are not equivalent: "
-              + (difference.degree() == 0
-                  ? "no function has their difference as its divisor"
-                  : "their degrees differ by " + Math.abs(difference.degree())));
-    } else if (claimed.isPresent()
-        && (claimed.get().isZero() || claimed.get().divide(f.get()).height() > 0)) {
-      parts.fails(
-          "the divisors are equivalent, but their difference is the divisor of "
-              + Labels.brief(f.get())
-              + ", not of "
-              + Labels.brief(claimed.get()));
-    } else {
-      parts.holds(
-          "the divisors are equivalent: their difference is the divisor of "
-              + Labels.brief(claimed.orElse(f.get())));
-    }
-  }
-
   static StatedClaims.Judge holomorphic(Entry entry) {
     return on -> {
-      List<Differential> forms =
-          entry.items().stream().map(item -> on.notation().differential(item.text())).toList();
-      for (int i = 0; i < forms.size(); i++) {
-        if (forms.get(i).isZero()) {
-          return Judgement.fails("differential " + (i + 1) + " is zero on the curve");
-        }
-        Divisor divisor = forms.get(i).divisor();
-        for (Place place : divisor.support()) {
-          if (divisor.multiplicity(place) < 0) {
-            return Judgement.fails(
-                "differential "
-                    + (i + 1)
-                    + " has a pole of order "
-                    + -divisor.multiplicity(place)
-                    + " at "
-                    + on.labels().of(place));
-          }
+      Parts parts = new Parts();
+      differentials(on, on.curve().zeroDivisor(), entry, parts);
+      return parts.judgement();
+    };
+  }
+
+  /** A basis of the differentials whose divisor is at least the bound. */
+  private static void differentials(CurveClaims on, Divisor bound, Entry entry, Parts parts) {
+    List<Differential> forms =
+        entry.items().stream().map(item -> on.notation().differential(item.text())).toList();
+    boolean holomorphic = bound.support().isEmpty();
+    for (int i = 0; i < forms.size(); i++) {
+      if (forms.get(i).isZero()) {
+        parts.fails("differential " + (i + 1) + " is zero on the curve");
+        return;
+      }
+      Divisor excess = forms.get(i).divisor().subtract(bound);
+      for (Place place : excess.support()) {
+        if (excess.multiplicity(place) < 0) {
+          int order = forms.get(i).valuation(place);
+          parts.fails(
+              "differential "
+                  + (i + 1)
+                  + (order < 0 ? " has a pole of order " + -order : " has the valuation " + order)
+                  + " at "
+                  + on.labels().of(place)
+                  + (holomorphic ? "" : ", where the divisor has " + bound.multiplicity(place)));
+          return;
         }
       }
-      int rank =
-          forms.isEmpty()
-              ? 0
-              : forms.size()
-                  - on.curve()
-                      .linearRelations(
-                          forms.stream().map(form -> form.divide(forms.get(0))).toList())
-                      .rowCount();
-      return rank == forms.size() && rank == on.curve().genus()
-          ? Judgement.holds("they are a basis of the holomorphic differentials")
-          : Judgement.fails(
-              "these "
-                  + forms.size()
-                  + " span a space of dimension "
-                  + rank
-                  + ", and the genus is "
-                  + on.curve().genus());
-    };
+    }
+    int rank = Spans.rank(forms.stream().map(form -> form.divide(forms.get(0))).toList());
+    int dimension = holomorphic ? on.curve().genus() : bound.riemannRochSpace().indexOfSpeciality();
+    if (rank == forms.size() && rank == dimension) {
+      parts.holds(
+          "they are a basis of the "
+              + (holomorphic
+                  ? "holomorphic differentials"
+                  : "differentials with at least this divisor"));
+    } else {
+      parts.fails(
+          "these "
+              + forms.size()
+              + " span a space of dimension "
+              + rank
+              + ", and the "
+              + (holomorphic ? "genus" : "index of speciality")
+              + " is "
+              + dimension);
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.ccma.algebra.Matrix;
+import org.ccma.algebra.internal.Lazy;
 import org.ccma.curves.AlgebraicFunction;
 import org.ccma.curves.Evaluation;
 import org.ccma.curves.FunctionField;
@@ -21,6 +22,9 @@ import org.ccma.verification.internal.claims.Readings.Reading;
 final class Slips {
   /** All rational places are candidates for a row over fields up to this order. */
   private static final int MAX_ORDER = 4096;
+
+  /** Slips only explain a verdict, so the search for one matrix ends after this many entries. */
+  private static final long BUDGET = 5_000_000;
 
   /**
    * A correction.
@@ -40,23 +44,35 @@ final class Slips {
   private record Cell(String matrix, Place place, int column) {}
 
   private final FunctionField curve;
+  private final Lazy<List<Place>> rational;
+  private long work;
   private final Labels labels;
   private final Map<Cell, Integer> values = new HashMap<>();
 
   Slips(FunctionField curve, Labels labels) {
     this.curve = curve;
+    this.rational = new Lazy<>(() -> curve.places(1));
     this.labels = labels;
   }
 
   /** One slip explains more than two, so each kind is tried alone before they are combined. */
   Optional<Slip> find(PaperMatrices derivation, String name, List<Reading> readings) {
+    long end = work + BUDGET;
     for (Reading reading : readings) {
+      work += (long) reading.matrix().rowCount() * reading.matrix().columnCount();
+      if (work > end) {
+        return Optional.empty();
+      }
       if (derivation.admits(name, reading.matrix())) {
         return Optional.of(new Slip(derivation, "", reading));
       }
     }
     List<PaperMatrices> otherQ = otherQ(derivation, name);
     for (Reading reading : readings) {
+      work += (1L + otherQ.size()) * reading.matrix().rowCount() * reading.matrix().columnCount();
+      if (work > end) {
+        break;
+      }
       for (PaperMatrices other : otherQ) {
         if (other.admits(name, reading.matrix())) {
           String q = labels.of(Construction.need(other.given.q(), "Q"));
@@ -115,7 +131,7 @@ final class Slips {
     }
     Set<Place> candidates = new LinkedHashSet<>(stated);
     if (curve.constantField().order() <= MAX_ORDER) {
-      candidates.addAll(curve.places(1));
+      candidates.addAll(rational.get());
     }
     return match(
         printed.rowCount(),
@@ -131,6 +147,7 @@ final class Slips {
 
   /** The value, or -1 at a pole. */
   private int value(PaperMatrices derivation, Cell cell, AlgebraicFunction f) {
+    work++;
     return values.computeIfAbsent(
         cell,
         unused ->

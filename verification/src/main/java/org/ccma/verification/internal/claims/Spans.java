@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
+import org.ccma.algebra.internal.notation.Printer;
 import org.ccma.curves.AlgebraicFunction;
 import org.ccma.curves.Divisor;
 import org.ccma.curves.Place;
@@ -84,7 +85,9 @@ final class Spans {
         ? List.of()
         : List.of(
             "the functions are linearly dependent: "
-                + relation(relations.field(), relations.row(0))
+                + Printer.withGenerator(
+                    relation(relations.field(), relations.row(0)),
+                    functions.get(0).field().generatorName())
                 + " = 0, numbering them f1, f2, ...");
   }
 
@@ -129,7 +132,7 @@ final class Spans {
             + " is missing");
   }
 
-  private static int rank(List<AlgebraicFunction> functions) {
+  static int rank(List<AlgebraicFunction> functions) {
     return functions.isEmpty()
         ? 0
         : functions.size() - functions.get(0).field().linearRelations(functions).rowCount();

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import org.ccma.curves.CurveNotation;
 import org.ccma.verification.internal.claims.Findings.Judgement;
 import org.ccma.verification.internal.toml.Entry;
 import org.ccma.verification.internal.toml.Table;
@@ -22,7 +23,11 @@ public final class StatedClaims {
   /** A claim whose shape has been checked. */
   interface Judge extends Function<CurveClaims, Judgement> {}
 
-  private record Claim(String name, Function<CurveClaims, Judgement> judge) {}
+  private record Claim(String name, Function<CurveClaims, Judgement> judge) {
+    void addTo(Findings findings, CurveClaims curve) {
+      findings.add(name, () -> judge.apply(curve));
+    }
+  }
 
   private final List<Claim> onCurve = new ArrayList<>();
   private final Map<String, String> matrices = new HashMap<>();
@@ -41,6 +46,7 @@ public final class StatedClaims {
         "place",
         "code",
         "class",
+        "l_polynomial",
         "class_number",
         "invariants",
         "generators",
@@ -58,18 +64,19 @@ public final class StatedClaims {
         .map(Entry::smallInteger)
         .ifPresent(genus -> add("genus", judge -> judge.genus(genus)));
     table.get("places").ifPresent(this::places);
-    numbered(table, "space", StatedClaims::space);
+    numbered(table, "space", GlobalClaims::space);
     numbered(table, "divisor", StatedClaims::divisor);
     numbered(table, "valuation", StatedClaims::valuation);
-    numbered(table, "value", StatedClaims::value);
+    numbered(table, "value", LocalClaims::value);
     numbered(table, "expansion", LocalClaims::expansion);
     numbered(table, "residue", LocalClaims::residue);
     numbered(table, "place", LocalClaims::place);
     numbered(table, "code", GlobalClaims::code);
-    numbered(table, "class", GlobalClaims::divisorClass);
-    single(table, "class_number", GlobalClaims::classNumber);
-    single(table, "invariants", GlobalClaims::invariants);
-    single(table, "generators", GlobalClaims::generators);
+    numbered(table, "class", ClassClaims::divisorClass);
+    single(table, "l_polynomial", ZetaClaims::lPolynomial);
+    single(table, "class_number", ClassClaims::classNumber);
+    single(table, "invariants", ClassClaims::invariants);
+    single(table, "generators", ClassClaims::generators);
     single(table, "holomorphic", GlobalClaims::holomorphic);
     MATRICES.forEach(name -> table.get(name).ifPresent(entry -> matrices.put(name, entry.rows())));
     COUNTS.forEach(
@@ -107,23 +114,6 @@ public final class StatedClaims {
     add("places", judge -> judge.places(claimed));
   }
 
-  private static Function<CurveClaims, Judgement> space(Table table) {
-    Entry divisor =
-        table.allowing("divisor", "dimension", "speciality", "basis").require("divisor");
-    Optional<Long> dimension = table.get("dimension").map(entry -> (long) entry.smallInteger());
-    Optional<List<Entry>> basis = table.get("basis").map(Entry::items);
-    Optional<Integer> speciality = table.get("speciality").map(Entry::smallInteger);
-    if (dimension.isEmpty() && basis.isEmpty() && speciality.isEmpty()) {
-      throw divisor.error("this space claims nothing: give its dimension or a basis");
-    }
-    return judge ->
-        judge.space(
-            divisor.text(),
-            dimension.orElse(null),
-            speciality.orElse(null),
-            basis.map(items -> items.stream().map(Entry::text).toList()).orElse(null));
-  }
-
   private static Function<CurveClaims, Judgement> divisor(Table table) {
     Entry function = table.allowing("function", "equals").require("function");
     Entry equals = table.require("equals");
@@ -137,16 +127,15 @@ public final class StatedClaims {
     return judge -> judge.valuation(function.text(), place.text(), equals);
   }
 
-  private static Function<CurveClaims, Judgement> value(Table table) {
-    Entry function = table.allowing("function", "place", "equals").require("function");
-    Entry place = table.require("place");
-    Entry equals = table.require("equals");
-    return judge -> judge.value(function.text(), place.text(), equals.text());
-  }
-
   /** Judges the claims about the curve, then those about the algorithm. */
   public void judge(CurveClaims curve, AlgorithmClaims algorithm, Findings findings) {
-    onCurve.forEach(claim -> findings.add(claim.name(), () -> claim.judge().apply(curve)));
+    for (Claim claim : onCurve) {
+      Map<String, CurveNotation> readings = new TreeMap<>();
+      claim.addTo(findings, curve.in(curve.notation().offeringTo(readings::putIfAbsent)));
+      readings.forEach(
+          (reading, other) ->
+              findings.compare(reading, again -> claim.addTo(again, curve.in(other))));
+    }
     algorithm.judge(matrices, counts);
   }
 }

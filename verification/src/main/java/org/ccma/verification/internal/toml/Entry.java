@@ -50,7 +50,11 @@ public final class Entry {
         : List.of(this);
   }
 
-  Table table() {
+  public boolean isTable() {
+    return value instanceof Map;
+  }
+
+  public Table table() {
     if (value instanceof Map<?, ?> map) {
       return new Table(file, path, map, asTyped);
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ccma.algebra.CcmaException;
@@ -33,13 +34,13 @@ public final class Setting {
   private final Optional<CurveNotation> notation;
 
   /** It grows while claims are read, which several threads may do. */
-  private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final Set<String> notes;
 
   /** Reads the top-level table over a field. */
   public Setting(Table file, FiniteField field, CurveFamilies families, Set<String> fieldNotes) {
     this.file = file;
     this.field = field;
-    notes.addAll(fieldNotes);
+    this.notes = Collections.synchronizedSet(new LinkedHashSet<>(fieldNotes));
     List<String> variables =
         file.get("variables")
             .map(entry -> entry.inEitherReading(read -> readVariables(read)))
@@ -52,6 +53,19 @@ public final class Setting {
     }
     this.notation =
         curve.map(read -> readNames(file, CurveNotation.of(read).reportingTo(notes::add)));
+  }
+
+  private Setting(Setting other, Optional<CurveNotation> notation) {
+    this.file = other.file;
+    this.field = other.field;
+    this.curve = other.curve;
+    this.notes = other.notes;
+    this.notation = notation;
+  }
+
+  /** This setting with another notation of its curve. */
+  Setting with(UnaryOperator<CurveNotation> change) {
+    return new Setting(this, notation.map(change));
   }
 
   /** Which reading was taken of each ambiguous text so far. */

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.ccma.algebra.CcmaException;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Matrix;
@@ -31,6 +33,27 @@ import org.jspecify.annotations.Nullable;
 public record StatedAlgorithm(Optional<ExtensionField> extension, Construction construction) {
   /** Reads the table, and judges no hypothesis. */
   public static StatedAlgorithm read(Table table, Setting setting) {
+    Map<String, CurveNotation> readings = new TreeMap<>();
+    Map<String, Construction> others = new LinkedHashMap<>();
+    StatedAlgorithm stated =
+        read(
+            table,
+            setting.with(names -> names.offeringTo(readings::putIfAbsent)),
+            Collections.unmodifiableMap(others));
+    readings.forEach(
+        (reading, names) -> {
+          try {
+            others.put(
+                reading, read(table, setting.with(unused -> names), Map.of()).construction());
+          } catch (CcmaException expected) {
+            // The table makes no sense in this reading, so it is not the one that was meant.
+          }
+        });
+    return stated;
+  }
+
+  private static StatedAlgorithm read(
+      Table table, Setting setting, Map<String, Construction> others) {
     Optional<ExtensionField> extension =
         table
             .get("extension")
@@ -78,7 +101,8 @@ public record StatedAlgorithm(Optional<ExtensionField> extension, Construction c
             places.orElse(null),
             basis.orElse(null),
             Collections.unmodifiableMap(blocks),
-            kind));
+            kind,
+            others));
   }
 
   private static @Nullable Divisor divisor(Table table, String key, Setting setting) {
