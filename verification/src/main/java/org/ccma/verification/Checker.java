@@ -36,12 +36,7 @@ public final class Checker {
           "there is nothing to check: the worksheet has no claims, and no Q, D or P");
     }
     Optional<Worksheet> meant =
-        review.holds()
-            ? Optional.empty()
-            : worksheet
-                .underOtherModuli()
-                .filter(other -> judge(other, new Findings(progress, true)).holds())
-                .findFirst();
+        review.holds() ? Optional.empty() : OtherModuli.find(worksheet, progress, Checker::judge);
     return meant
         .map(
             other ->
