@@ -5,13 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ClassNumberBoundsTest {
   private static ClassNumberBounds bounds(int q, String equation, double secondsForAStep) {
-    return ClassNumberBounds.of(FunctionField.parse(FiniteField.of(q), equation), secondsForAStep);
+    return ClassNumberBounds.of(
+        FunctionField.parse(FiniteField.of(q), equation), secondsForAStep, Progress.NONE);
   }
 
   /** Elliptic curves over GF(101) have 82 to 122 points, and these reach both ends. */
