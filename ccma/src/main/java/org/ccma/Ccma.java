@@ -230,7 +230,7 @@ public final class Ccma {
    * too, where they are left open.
    */
   public BilinearAlgorithm build() {
-    if (!options.minimizes(Criterion.GATES) && !options.minimizes(Criterion.CNOTS)) {
+    if (!options.isForCircuit()) {
       return Uninterrupted.call(derive()::algorithm);
     }
     Set<Freedom> open = EnumSet.allOf(Freedom.class);

@@ -63,6 +63,10 @@ final class Options implements Cloneable {
     return optimizer != null && optimizer.criterion().equals(criterion);
   }
 
+  boolean isForCircuit() {
+    return optimizer != null && Settings.isForCircuit(optimizer.criterion());
+  }
+
   /** The one kind of basis that the candidates and the optimizer must agree on. */
   BasisRule basisRule() {
     BasisRule own = optimizer != null ? Settings.rule(optimizer.basis()) : BasisRule.FREE;
@@ -71,7 +75,7 @@ final class Options implements Cloneable {
       return BasisRule.GIVEN_MODULUS;
     }
     BasisRule kind = basis;
-    if (minimizes(Criterion.GATES) || minimizes(Criterion.CNOTS)) {
+    if (isForCircuit()) {
       kind = kind != null ? kind : own == BasisRule.GIVEN_MODULUS ? BasisRule.POLYNOMIAL : own;
     } else if (kind == null
         && extension != null

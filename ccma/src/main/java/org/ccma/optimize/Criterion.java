@@ -27,6 +27,11 @@ public interface Criterion {
   /** The CNOTs of a quantum circuit, which the result then carries. It needs characteristic 2. */
   Criterion CNOTS = new StandardCriterion("cnot", 0, 1, 1);
 
+  /**
+   * The T gates of a Clifford+T circuit, which the result then carries. It needs characteristic 2.
+   */
+  Criterion T_GATES = new StandardCriterion("t", 0, 1, 1);
+
   /** A short name for summaries. */
   String name();
 

@@ -35,15 +35,14 @@ public final class Optimizer {
   }
 
   /**
-   * The joint strategy with every freedom, on all cores. The basis is free, but for gates and CNOTs
-   * it is {@link BasisKind#GIVEN_MODULUS}, in which a circuit is exported. An input with a given
-   * basis keeps that.
+   * The joint strategy with every freedom, on all cores. The basis is free, but for gates, CNOTs
+   * and T gates it is {@link BasisKind#GIVEN_MODULUS}, in which a circuit is exported. An input
+   * with a given basis keeps that.
    */
   public static Optimizer minimizing(Criterion criterion) {
-    boolean circuit = criterion.equals(Criterion.GATES) || criterion.equals(Criterion.CNOTS);
     return new Optimizer(new Settings())
         .with(s -> s.criterion = criterion)
-        .basis(circuit ? BasisKind.GIVEN_MODULUS : BasisKind.FREE)
+        .basis(Settings.isForCircuit(criterion) ? BasisKind.GIVEN_MODULUS : BasisKind.FREE)
         .with(s -> s.basisByDefault = true);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccma.algebra.Element;
@@ -78,7 +79,9 @@ final class Builder extends PlanRunner<BuiltPlan> {
               : Interpolation.of(geometry, Bases.check(geometry, given.basis()));
       return assemble(onCurve, maps.orElseThrow(), given);
     }
-    return plan instanceof Plan.Tower tower ? compose(tower, field) : load(plan, field);
+    return plan instanceof Plan.Tower tower
+        ? compose(tower, field, upper -> buildFreely(tower.upper(), upper))
+        : load(plan, field);
   }
 
   /** Puts a block at each place. */
@@ -150,10 +153,11 @@ final class Builder extends PlanRunner<BuiltPlan> {
             block.output().selectColumns(used));
   }
 
-  private BuiltPlan compose(Plan.Tower tower, ExtensionField field) {
+  BuiltPlan compose(
+      Plan.Tower tower, ExtensionField field, Function<ExtensionField, BuiltPlan> upperStep) {
     BuiltPlan lower = block(tower.lower());
     Subfield subfield = new Subfield(field, planner.field(tower.upper().q()), tower.step());
-    BuiltPlan upper = buildFreely(tower.upper(), subfield.upper());
+    BuiltPlan upper = upperStep.apply(subfield.upper());
     Matrix one = Matrix.identity(field.base(), tower.step());
     Matrix basis =
         LocalMaps.repeat(subfield.frame(), tower.problem().multiplicity())

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.ccma.algebra.BilinearAlgorithm;
-import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.QuantumCircuit;
 import org.ccma.internal.lowering.Descent;
 
@@ -31,7 +30,9 @@ public final class CnotSearch {
 
   /** A good circuit for these very forms, at once and always the same. */
   public QuantumCircuit quick(BilinearAlgorithm algorithm) {
-    return new Routing(1, new SplittableRandom(0), () -> false).route(forms(algorithm)).circuit();
+    return new Routing(1, new SplittableRandom(0), () -> false)
+        .route(Forms.of(algorithm, descent))
+        .circuit();
   }
 
   /** The algorithm with its own circuit, or with a quick one if that is better. */
@@ -43,7 +44,7 @@ public final class CnotSearch {
   public BilinearAlgorithm explore(
       BilinearAlgorithm algorithm, boolean twisting, int round, long seed, BooleanSupplier stop) {
     SplittableRandom random = new SplittableRandom(seed);
-    Forms forms = forms(algorithm);
+    Forms forms = Forms.of(algorithm, descent);
     double work = work(forms.size(), round);
     Routing routing = new Routing(work, random, stop);
     if (!twisting || forms.size() > TWISTED) {
@@ -73,6 +74,7 @@ public final class CnotSearch {
       BilinearAlgorithm algorithm, boolean twisting, int round, long seed, BooleanSupplier stop) {
     return algorithm
         .circuit()
+        .filter(QuantumCircuit::accumulates)
         .flatMap(Tour::of)
         .map(
             tour ->
@@ -90,19 +92,10 @@ public final class CnotSearch {
         : size <= Long.SIZE ? 2 + growth : 8 + 8 * growth;
   }
 
-  private Forms forms(BilinearAlgorithm algorithm) {
-    if (algorithm.field().characteristic() != 2) {
-      throw new InvalidInputException(
-          "CNOTs are counted in circuits on qubits, which need characteristic 2, but the algorithm"
-              + " is over "
-              + algorithm.field());
-    }
-    return Forms.of(algorithm, descent);
-  }
-
   private static BilinearAlgorithm better(BilinearAlgorithm old, BilinearAlgorithm found) {
     QuantumCircuit circuit = found.circuit().orElseThrow();
     return old.circuit()
+            .filter(QuantumCircuit::accumulates)
             .filter(own -> own.toffolis() <= circuit.toffolis() && own.cnots() < circuit.cnots())
             .isPresent()
         ? old

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Matrix;
 import org.ccma.internal.lowering.Descent;
 
@@ -15,6 +16,12 @@ import org.ccma.internal.lowering.Descent;
 record Forms(List<Matrix> matrices) {
   /** The forms in the algorithm's own basis. A product with a zero form needs no gate. */
   static Forms of(BilinearAlgorithm algorithm, Descent descent) {
+    if (algorithm.field().characteristic() != 2) {
+      throw new InvalidInputException(
+          "CNOTs and T gates are counted in circuits on qubits, which need characteristic 2, but"
+              + " the algorithm is over "
+              + algorithm.field());
+    }
     List<Matrix> bits = descent.matrices(algorithm);
     List<Matrix> all = List.of(bits.get(0), bits.get(1), bits.get(2).transpose());
     int[] used =

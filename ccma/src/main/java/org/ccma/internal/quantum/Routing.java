@@ -18,6 +18,7 @@ final class Routing {
 
   private static final double SWEEP_WORK = 1.5e6;
   private static final int MAX_WIDTH = 4096;
+  private static final int MAX_LONE_WIDTH = 256;
 
   private final double work;
   private final SplittableRandom random;
@@ -58,6 +59,19 @@ final class Routing {
               : TriangularWalk.walk(registers.get(r), order, core(forms.size()), width, stop);
     }
     return new Tour(forms.size(), walks);
+  }
+
+  /** A walk of one register through its forms, in any order, of which the given one is good. */
+  int[] walk(Register task) {
+    int[] order = IntStream.range(0, task.size).toArray();
+    int width = Math.min(MAX_LONE_WIDTH, sweepWidth(task.size / 3, task.forms));
+    int[] walk = TriangularWalk.walk(task, order, core(task.size), width, stop);
+    return task.size > SMALL || task.forms == 0
+        ? walk
+        : Router.route(List.of(task), Beam.Outlook.FREE, beamWidth(task.size, task.forms), stop)
+            .map(walks -> walks[0])
+            .filter(other -> other.length < walk.length)
+            .orElse(walk);
   }
 
   /** A tour that is no longer than this one. */

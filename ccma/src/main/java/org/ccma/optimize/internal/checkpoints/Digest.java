@@ -44,6 +44,9 @@ public final class Digest {
               add(program.results().toString());
             });
     algorithm.circuit().ifPresent(circuit -> circuit.gates().forEach(gate -> add(gate.toString())));
+    algorithm
+        .cliffordT()
+        .ifPresent(circuit -> circuit.gates().forEach(gate -> add(gate.toString())));
     return this;
   }
 

@@ -33,6 +33,7 @@ import org.ccma.optimize.internal.objectives.FewestAdditions;
 import org.ccma.optimize.internal.objectives.FewestCnots;
 import org.ccma.optimize.internal.objectives.FewestEntries;
 import org.ccma.optimize.internal.objectives.FewestGates;
+import org.ccma.optimize.internal.objectives.FewestTGates;
 import org.ccma.optimize.internal.objectives.Objective;
 import org.jspecify.annotations.Nullable;
 
@@ -140,19 +141,23 @@ public final class Settings implements Cloneable {
     return new Rules(new EntryCosts(goals(), provedGoal(), first), basis, usable);
   }
 
+  /** Whether a criterion counts the gates of a whole circuit, classical or quantum. */
+  public static boolean isForCircuit(Criterion criterion) {
+    return List.of(Criterion.GATES, Criterion.CNOTS, Criterion.T_GATES).contains(criterion);
+  }
+
   Objective objective(Rules rules, BilinearAlgorithm first) {
     boolean gates = criterion.equals(Criterion.GATES);
-    boolean cnots = criterion.equals(Criterion.CNOTS);
-    if ((gates || cnots) && !strategy.equals(Strategy.JOINT)) {
+    if (isForCircuit(criterion) && !strategy.equals(Strategy.JOINT)) {
       throw new InvalidInputException(
           "a strategy ranks matrices, and does not go with the criterion " + criterion.name());
     }
     if (!gates && costModel.productCost() != 1) {
       throw new InvalidInputException("the cost of a product counts only when gates are minimized");
     }
-    if (cnots && costModel.maxDepth() != CostModel.UNBOUNDED) {
+    if (!gates && isForCircuit(criterion) && costModel.maxDepth() != CostModel.UNBOUNDED) {
       throw new InvalidInputException(
-          "the bound on the depth is for a program, and minimizing CNOTs makes none");
+          "the bound on the depth is for a program, and minimizing CNOTs or T gates makes none");
     }
     if (costModel.maxRank() < 2 * first.degree() - 1) {
       throw new NoConstructionException(
@@ -165,7 +170,10 @@ public final class Settings implements Cloneable {
     if (gates) {
       return new FewestGates(rules, costModel, freedoms.contains(Freedom.CURVE) && rules.twist());
     }
-    if (cnots) {
+    if (criterion.equals(Criterion.T_GATES)) {
+      return new FewestTGates(freedoms.contains(Freedom.CURVE));
+    }
+    if (criterion.equals(Criterion.CNOTS)) {
       return new FewestCnots(rules);
     }
     return criterion.equals(Criterion.ADDITIONS)
@@ -217,8 +225,7 @@ public final class Settings implements Cloneable {
         || (basis != BasisRule.POLYNOMIAL && !stored.extension().equals(first.extension()))) {
       return Optional.of("its algorithm is for another field or modulus");
     }
-    if (criterion.equals(Criterion.GATES)
-        || criterion.equals(Criterion.CNOTS)
+    if (isForCircuit(criterion)
         || (criterion.equals(Criterion.ADDITIONS) && stored.program().isEmpty())) {
       return Optional.of("it is for another criterion");
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ccma.RankBounds;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.CliffordTCircuit;
 import org.ccma.algebra.Counts;
 import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.Matrix;
@@ -188,6 +189,7 @@ final class AlgorithmSummary {
             + RankBounds.lower(algorithm.field(), n));
     algorithm.program().ifPresent(this::program);
     algorithm.circuit().ifPresent(this::circuit);
+    algorithm.cliffordT().ifPresent(this::cliffordT);
     count("mu_s", counts.muS(), "scalar multiplications: matrix entries other than 0 and 1");
     count("mu_m", counts.muM(), "all multiplications: rank + mu_s");
     count("mu_s0", counts.muS0(), "entries other than 0; always more than 2n^2 = " + 2 * n * n);
@@ -223,10 +225,22 @@ final class AlgorithmSummary {
   }
 
   private void circuit(QuantumCircuit circuit) {
-    count("Toffoli gates", circuit.toffolis(), "in the quantum circuit for c += a * b");
+    count(
+        "Toffoli gates",
+        circuit.toffolis(),
+        "in the quantum circuit for "
+            + (circuit.accumulates() ? "c += a * b" : "c = a * b, whose result must start at 0"));
     count("CNOTs", circuit.cnots(), "its other gates");
     count("circuit depth", circuit.depth(), "gates on its longest path");
     count("Toffoli depth", circuit.toffoliDepth(), "the most Toffoli gates on a path");
+  }
+
+  private void cliffordT(CliffordTCircuit circuit) {
+    count(
+        "T gates",
+        circuit.tCount(),
+        "in the Clifford+T circuit for c += a * b, with " + circuit.cnots() + " CNOTs");
+    count("T depth", circuit.tDepth(), "the most T gates on a path");
   }
 
   private void count(String symbol, int value, String words) {

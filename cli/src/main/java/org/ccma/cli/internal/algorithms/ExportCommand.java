@@ -41,7 +41,8 @@ public final class ExportCommand extends Subcommand {
       names = "--format",
       required = true,
       paramLabel = "F",
-      description = "c, c-batch, java, verilog, bristol, qasm, sms, sage, magma or latex.")
+      description =
+          "c, c-batch, java, verilog, bristol, qasm, clifford-t, qc, sms, sage, magma or latex.")
   private String format;
 
   @Option(

@@ -25,6 +25,7 @@ public final class OptimizerOptions {
     ADDITIONS,
     GATES,
     CNOT,
+    T,
     NONE
   }
 
@@ -39,7 +40,7 @@ public final class OptimizerOptions {
       names = "--minimize",
       paramLabel = "WHAT",
       description =
-          "mu_s0 (entries not 0), mu_s1 (not 1), mu_s (neither), additions, cnot (in a quantum"
+          "mu_s0 (entries not 0), mu_s1 (not 1), mu_s (neither), additions, cnot or t (in a quantum"
               + " circuit), gates, or none. Default: mu_s. Rank comes first, but for gates.")
   private @Nullable Measure measure;
 
@@ -87,14 +88,14 @@ public final class OptimizerOptions {
     return measure != null ? measure : search.speaksOfGates() ? Measure.GATES : Measure.MU_S;
   }
 
-  /** Whether gates or CNOTs are minimized. */
+  /** Whether gates, CNOTs or T gates are minimized. */
   public boolean isForCircuit() {
-    return measure() == Measure.GATES || measure() == Measure.CNOT;
+    return measure() == Measure.GATES || isQuantum();
   }
 
-  /** Whether CNOTs are minimized. */
+  /** Whether CNOTs or T gates are minimized. */
   public boolean isQuantum() {
-    return measure() == Measure.CNOT;
+    return measure() == Measure.CNOT || measure() == Measure.T;
   }
 
   /** Whether --vary names one of these. */
@@ -116,6 +117,7 @@ public final class OptimizerOptions {
         switch (measure()) {
           case GATES -> Criterion.GATES;
           case CNOT -> Criterion.CNOTS;
+          case T -> Criterion.T_GATES;
           case MU_S0 -> Criterion.NONZERO_ENTRIES;
           case MU_S1 -> Criterion.ENTRIES_NOT_ONE;
           case MU_S -> Criterion.SCALAR_MULTIPLICATIONS;
