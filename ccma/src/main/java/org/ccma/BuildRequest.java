@@ -9,16 +9,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.Origin;
+import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.threads.Uninterrupted;
 import org.ccma.curves.Engine;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.circuit.GateCounts;
 import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.design.CostPlanner;
+import org.ccma.internal.design.Design;
+import org.ccma.internal.design.ShallowRival;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Solver;
 import org.ccma.optimize.Candidates;
@@ -27,7 +35,9 @@ import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.internal.candidates.Variants;
 import org.ccma.optimize.internal.checkpoints.Digest;
+import org.ccma.optimize.internal.heuristics.Attempt;
 import org.ccma.optimize.internal.scheduling.SearchRequest;
+import org.ccma.optimize.internal.scheduling.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,12 +50,20 @@ final class BuildRequest implements SearchRequest {
     SEARCH
   }
 
+  /** The share of a time limit by which the look for a shallower circuit ends. */
+  private static final double RIVAL_SHARE = 0.4;
+
   private final Task task;
   private final Options options;
   private final Set<Freedom> freedoms;
   private final BilinearAlgorithm first;
   private final Supplier<Candidates> source;
   private @Nullable Candidates candidates;
+
+  /** For gates the planner shares the time limit, and may leave a shallower circuit. */
+  private @Nullable Long started;
+
+  private @Nullable GateCounts rival;
 
   private BuildRequest(
       Task task,
@@ -67,31 +85,58 @@ final class BuildRequest implements SearchRequest {
       Solver solver = options.solver();
       return of(task, options, freedoms, solver, options.constructing(solver::solve));
     }
-    CostModel costModel =
-        new CostModel(optimizer.productCost(), optimizer.maxRank(), optimizer.maxDepth());
-    String engine = Engine.describe(Set.of());
-    List<BilinearAlgorithm> designs =
-        options
-            .constructing(
-                () ->
-                    CostPlanner.candidates(
-                        options.request(), costModel, options.plannedBases(), options.givenBasis))
-            .stream()
-            .map(
-                design ->
-                    design.origin().get("engine").isPresent()
-                        ? design
-                        : design.withOrigin(design.origin().with("engine", engine)))
-            .toList();
-    if (designs.isEmpty()) {
-      throw CostPlanner.nothingFits();
+    long started = System.nanoTime();
+    CostModel costModel = Settings.costModel(optimizer);
+    BooleanSupplier timeIsUp = Options.timeIsUp(optimizer, started, 1);
+    List<Design> all =
+        options.constructing(
+            () ->
+                CostPlanner.all(
+                    options.request(),
+                    List.of(costModel),
+                    options.plannedBases(),
+                    options.givenBasis,
+                    timeIsUp));
+    List<Design> designs = CostPlanner.candidates(all, costModel);
+    BuildRequest request =
+        new BuildRequest(
+            task,
+            options,
+            freedoms,
+            algorithm(designs.get(0)),
+            () -> Candidates.of(designs.stream().skip(1).map(BuildRequest::algorithm)::iterator));
+    request.started = started;
+    BooleanSupplier late = Options.timeIsUp(optimizer, started, RIVAL_SHARE);
+    Progress brief = Attempt.cancelledBy(() -> late.getAsBoolean() || options.progress.cancelled());
+    request.rival =
+        brief.cancelled()
+            ? null
+            : ShallowRival.among(all, costModel, options.seed, brief).orElse(null);
+    return request;
+  }
+
+  private static BilinearAlgorithm algorithm(Design design) {
+    Origin origin = design.origin();
+    return Uninterrupted.call(design::algorithm)
+        .withOrigin(origin.with("engine", origin.get("engine").orElse(Engine.describe(Set.of()))));
+  }
+
+  /** A result whose record of the search names a far shallower circuit, if one came close. */
+  BilinearAlgorithm withRival(BilinearAlgorithm result, Optimizer optimizer) {
+    if (rival == null
+        || !(result.origin().get("optimization").orElse(null) instanceof Map<?, ?> search)
+        || !ShallowRival.isWorthNaming(
+            rival, GateCounts.of(result.program().orElseThrow()), Settings.costModel(optimizer))) {
+      return result;
     }
-    return new BuildRequest(
-        task,
-        options,
-        freedoms,
-        designs.get(0),
-        () -> Candidates.of(designs.subList(1, designs.size())));
+    Map<Object, Object> record = new LinkedHashMap<>(search);
+    record.put("shallower", new TreeMap<>(Map.of("depth", rival.depth(), "gates", rival.gates())));
+    return result.withOrigin(result.origin().with("optimization", record));
+  }
+
+  @Override
+  public long started() {
+    return started != null ? started : System.nanoTime();
   }
 
   /** The same, for a construction that has been made. */

@@ -296,7 +296,7 @@ public final class Ccma {
       freedoms.remove(Freedom.CURVE);
     }
     BuildRequest request = BuildRequest.of(task, options, freedoms);
-    return optimizer.vary(freedoms).search(request.first(), request);
+    return request.withRival(optimizer.vary(freedoms).search(request.first(), request), optimizer);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.ccma;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Progress;
@@ -74,7 +75,10 @@ public final class Front {
     return new Front(problem, count, time);
   }
 
-  /** Stops the search after this long. Planning before it and the proofs after it always finish. */
+  /**
+   * Stops planning and searching after this long, once there is a design. The proofs get as long
+   * again, and at least two seconds; an algorithm whose proof has not begun by then is left out.
+   */
   public Front time(Duration limit) {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidInputException("the time limit must be positive");
@@ -95,6 +99,7 @@ public final class Front {
     Settings settings =
         Settings.of(
             optimizer.vary(options.varied(optimizer.freedoms())), options.seed, options.progress);
+    BooleanSupplier timeIsUp = Options.timeIsUp(optimizer, started, 1);
     Request request = options.constructing(options::request);
     return new FrontSearch(
             settings,
@@ -104,7 +109,7 @@ public final class Front {
                 options.constructing(
                     () ->
                         CostPlanner.all(
-                            request, models, options.plannedBases(), options.givenBasis)),
+                            request, models, options.plannedBases(), options.givenBasis, timeIsUp)),
             started)
         .run().stream().map(options::inGivenBasis).toList();
   }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
@@ -125,6 +126,18 @@ final class Options implements Cloneable {
     return givenBasis == null
         ? algorithm
         : algorithm.inBasis(givenBasis).withOrigin(algorithm.origin());
+  }
+
+  /**
+   * Whether this share of an optimizer's time has passed since a value of {@link System#nanoTime}.
+   */
+  static BooleanSupplier timeIsUp(Optimizer optimizer, long started, double share) {
+    double nanos =
+        optimizer
+            .time()
+            .map(limit -> share * (double) limit.toNanos())
+            .orElse(Double.POSITIVE_INFINITY);
+    return () -> (double) (System.nanoTime() - started) >= nanos;
   }
 
   /** Sets the number of threads. */

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.GivenBasis;
@@ -19,6 +19,7 @@ import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Workers;
 import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
@@ -30,7 +31,10 @@ import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
 import org.jspecify.annotations.Nullable;
 
-/** The planner for total cost. It wires every kind of plan that can win, and keeps the best. */
+/**
+ * The planner for total cost. It wires every kind of plan that can win, the quickest first, so that
+ * it can stop at any time once it has a design.
+ */
 public final class CostPlanner {
   /** From this cost of a product, plans of least rank can win in a large field. */
   private static final double DEAR_PRODUCT = 4;
@@ -39,6 +43,20 @@ public final class CostPlanner {
   private static final int MAX_ENTRIES = 33_000_000;
 
   private static final int QUICK_MOVES = 1_000_000;
+
+  /** Up to this degree all plans take a moment, and a time limit leaves them alone. */
+  private static final int TINY = 8;
+
+  /**
+   * Past this degree a plan takes seconds, and only the towers over the smallest subfields are
+   * tried.
+   */
+  private static final int LARGE = 200;
+
+  private static final int TOWERS_IF_LARGE = 2;
+
+  /** A cost of a product at which the rank comes first. */
+  static final double RANK_FIRST = 1e4;
 
   private final Request request;
   private final ExtensionField field;
@@ -50,10 +68,28 @@ public final class CostPlanner {
   private final LineDesigns lineDesigns;
   private final List<Design> found = new ArrayList<>();
   private final Map<ExtensionField, BuiltPlan> leastRanks = new HashMap<>();
+  private final Map<Double, LineDesigns.Product> cheapest = new HashMap<>();
 
-  private CostPlanner(Request request, BasisRule rule, @Nullable GivenBasis given) {
-    this.request = request;
-    this.field = request.field();
+  private volatile boolean hasResult;
+
+  private CostPlanner(
+      Request asked, BasisRule rule, @Nullable GivenBasis given, BooleanSupplier timeIsUp) {
+    this.field = asked.field();
+    boolean hurried = field.degree() > TINY;
+    this.request =
+        asked.withProgress(
+            new Progress() {
+              @Override
+              public void update(String stage, long done, long total) {
+                asked.progress().update(stage, done, total);
+              }
+
+              @Override
+              public boolean cancelled() {
+                return asked.progress().cancelled()
+                    || (hurried && hasResult && timeIsUp.getAsBoolean());
+              }
+            });
     // A given basis is as far from every plan as a normal one, unless it only reorders the powers.
     this.rule =
         given == null || GivenBasisDesigns.isReordering(given.rows()) ? rule : BasisRule.GIVEN;
@@ -98,42 +134,23 @@ public final class CostPlanner {
         .program();
   }
 
-  /**
-   * A few algorithms with programs, the best first, and not yet verified. If the request names a
-   * curve or a construction, they all follow it.
-   */
-  public static List<BilinearAlgorithm> candidates(
-      Request request, CostModel costModel, BasisRule rule, @Nullable GivenBasis given) {
-    int n = request.field().degree();
+  /** The few designs that a search should start from, the best first. */
+  public static List<Design> candidates(List<Design> designs, CostModel costModel) {
+    int n = designs.get(0).field().degree();
     Set<Object> methods = new HashSet<>();
-    List<Design> sorted =
-        all(request, List.of(costModel), rule, given).stream()
-            .filter(CostPlanner::fits)
-            .sorted(LineDesigns.order(costModel))
-            .toList();
+    List<Design> sorted = designs.stream().sorted(LineDesigns.order(costModel)).toList();
     // The best of each plan comes before the second best of any, which differs from it little.
     return Stream.concat(
             sorted.stream().filter(design -> methods.add(List.of(design.method(), design.field()))),
             sorted.stream())
         .distinct()
-        .limit(n <= LineDesigns.SMALL ? 8 : n <= 200 ? 3 : 1)
-        .map(Design::algorithm)
+        .limit(n <= LineDesigns.SMALL ? 8 : n <= LARGE ? 3 : 1)
         .toList();
   }
 
   /** Whether a file can hold the matrices of this rank and degree. */
   public static boolean fits(int rank, int n) {
     return rank <= MAX_ENTRIES / n;
-  }
-
-  private static boolean fits(Design design) {
-    return fits(design.price().products(), design.field().degree());
-  }
-
-  /** The refusal where no design does. */
-  public static LimitExceededException nothingFits() {
-    return new LimitExceededException(
-        "every program that was found has more products than an algorithm file can hold");
   }
 
   /** The cost model, with no more products than a file can hold. */
@@ -147,22 +164,34 @@ public final class CostPlanner {
   }
 
   /**
-   * Every design that was wired for some cost models; if cancelled, those so far, if there are any.
+   * The designs for some cost models that a file can hold; never none. Once there is one, a
+   * cancellation or the end of the time leaves those so far. If the request names a curve or a
+   * construction, they all follow it.
    */
   public static List<Design> all(
-      Request request, List<CostModel> costModels, BasisRule rule, @Nullable GivenBasis given) {
-    CostPlanner planner = new CostPlanner(request, rule, given);
+      Request request,
+      List<CostModel> costModels,
+      BasisRule rule,
+      @Nullable GivenBasis given,
+      BooleanSupplier timeIsUp) {
+    CostPlanner planner = new CostPlanner(request, rule, given, timeIsUp);
     try {
-      costModels.forEach(planner::plan);
+      for (CostModel costModel : costModels) {
+        Workers.heeding(planner.request.progress(), () -> planner.plan(costModel));
+      }
     } catch (CancellationException cancelled) {
-      if (planner.found.stream().noneMatch(CostPlanner::fits)) {
+      if (!planner.hasResult) {
         throw cancelled;
       }
+    }
+    if (!planner.hasResult) {
+      throw new LimitExceededException(
+          "every program that was found has more products than an algorithm file can hold");
     }
     return planner.found;
   }
 
-  private void plan(CostModel costModel) {
+  private List<Design> plan(CostModel costModel) {
     int n = field.degree();
     GivenGeometry given = request.given();
     if (request.curve() != null
@@ -170,31 +199,50 @@ public final class CostPlanner {
         || given.original()
         || given.fixesGeometry()) {
       addPlaces(costModel);
-      return;
+      return found;
+    }
+    if (!hasResult && field.base().order() <= 3 && !fits(karatsuba(n), n)) {
+      SubfieldProduct.of(field, target, lineDesigns).ifPresent(this::keep);
     }
     addPolynomials(costModel);
-    CostModel fitting = fitting(costModel, n);
-    if (!fitting.equals(costModel) && found.stream().noneMatch(CostPlanner::fits)) {
-      addPolynomials(fitting);
-    }
-    int rank = Collections.min(found, LineDesigns.order(fitting)).price().products();
     boolean lowRank =
         n <= LineDesigns.SMALL
             || costModel.productCost() >= DEAR_PRODUCT
-            || rank > fitting.maxRank() / 2;
-    if (lowRank || rule == BasisRule.FREE || rule == BasisRule.NORMAL || rule == BasisRule.GIVEN) {
-      List<Design> towers = new ArrayList<>();
-      LowerStep.steps(field).forEach(m -> towers.addAll(towers(m, costModel, lowRank)));
-      // In a large field a change of basis takes long, and costs all towers about the same.
-      towers.stream()
-          .filter(
-              tower ->
-                  n <= LineDesigns.SMALL || towers.stream().noneMatch(other -> beats(other, tower)))
-          .forEach(tower -> add(tower, costModel));
+            || (hasResult
+                && Collections.min(found, LineDesigns.order(costModel)).price().products()
+                    > costModel.maxRank() / 2);
+    if (lowRank || (rule != BasisRule.POLYNOMIAL && rule != BasisRule.GIVEN_MODULUS)) {
+      addTowers(costModel, lowRank);
     }
-    if (lowRank) {
+    if (lowRank || !hasResult) {
       addPlaces(costModel);
     }
+    return found;
+  }
+
+  /** The products of Karatsuba's split alone, which is about the least over GF(2) and GF(3). */
+  private static int karatsuba(int n) {
+    return n == 1 ? 1 : 2 * karatsuba((n + 1) / 2) + karatsuba(n / 2);
+  }
+
+  private void addTowers(CostModel costModel, boolean lowRank) {
+    int n = field.degree();
+    List<Integer> steps = LowerStep.steps(field);
+    if (n > LARGE) {
+
+      for (int m : steps.subList(0, Math.min(steps.size(), TOWERS_IF_LARGE))) {
+        towers(m, costModel, lowRank).forEach(tower -> add(tower, costModel));
+      }
+      return;
+    }
+    List<Design> towers = new ArrayList<>();
+    steps.forEach(m -> towers.addAll(towers(m, costModel, lowRank)));
+    // Past the small fields a change of basis takes long, and costs all towers about the same.
+    towers.stream()
+        .filter(
+            tower ->
+                n <= LineDesigns.SMALL || towers.stream().noneMatch(other -> beats(other, tower)))
+        .forEach(tower -> add(tower, costModel));
   }
 
   private static boolean beats(Design one, Design other) {
@@ -204,7 +252,16 @@ public final class CostPlanner {
 
   private void addPolynomials(CostModel costModel) {
     int n = field.degree();
-    List<LineDesigns.Product> products = lineDesigns.products(field.base(), n, costModel);
+    if (n > LARGE && cheapest.isEmpty() && !addOneProduct(costModel)) {
+      return;
+    }
+    boolean tight =
+        n > LARGE && !fits(cheapest(costModel.productCost()).circuit().price().products(), n);
+    List<LineDesigns.Product> products =
+        lineDesigns.products(field.base(), n, tight ? fitting(costModel, n) : costModel).stream()
+            .filter(product -> fits(product.circuit().price().products(), n))
+            .limit(tight && costModel.maxDepth() == CostModel.UNBOUNDED ? 2 : Integer.MAX_VALUE)
+            .toList();
     List<ExtensionField> models = new ArrayList<>(List.of(field));
     if (rule != BasisRule.GIVEN_MODULUS || n <= LineDesigns.SMALL) {
       models.addAll(lineDesigns.sparse(field.base(), n));
@@ -215,7 +272,7 @@ public final class CostPlanner {
     for (ExtensionField model : models.stream().distinct().toList()) {
       List<Design> designs = lineDesigns.polynomial(model, products, costModel);
       if (rule == BasisRule.POLYNOMIAL) {
-        found.addAll(designs);
+        designs.forEach(this::keep);
       } else {
         Matrix powers = field.root(model.modulus()).powers(n).transpose();
         designs.forEach(
@@ -223,8 +280,31 @@ public final class CostPlanner {
       }
     }
     if ((rule == BasisRule.NORMAL || rule == BasisRule.GIVEN) && n <= 2 * LineDesigns.SMALL) {
-      found.add(Reductions.byMatrix(field, target));
+      keep(Reductions.byMatrix(field, target));
     }
+  }
+
+  /**
+   * Gives a first result from a single product of polynomials, unless even the fewest products are
+   * too many.
+   */
+  private boolean addOneProduct(CostModel costModel) {
+    for (double cost : new double[] {costModel.productCost(), RANK_FIRST}) {
+      LineDesigns.Product product = cheapest(cost);
+      if (fits(product.circuit().price().products(), field.degree())) {
+        Reductions reductions = new Reductions(field, Sharing.GREEDY, request.seed());
+        add(reductions.remainder(product.circuit(), product.method()), costModel);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private LineDesigns.Product cheapest(double productCost) {
+    return cheapest.computeIfAbsent(
+        productCost,
+        cost ->
+            lineDesigns.product(field.base(), field.degree(), cost, SplitTable.Division.ALLOWED));
   }
 
   private List<Design> towers(int m, CostModel costModel, boolean lowRank) {
@@ -261,20 +341,29 @@ public final class CostPlanner {
     for (Matrix basis : bases.stream().distinct().toList()) {
       for (Sharing sharing : Sharing.options(costModel)) {
         request.progress().throwIfCancelled();
-        found.addAll(PlaceDesigns.designs(built, basis, sharing, request.seed()));
+        PlaceDesigns.designs(built, basis, sharing, request.seed()).forEach(this::keep);
       }
     }
   }
 
   /** Keeps a design for the field, between changes of basis where the rule needs them. */
   private void add(Design design, CostModel costModel) {
-    if (rule == BasisRule.FREE || design.basis().equals(target)) {
-      found.add(design);
+    if (rule == BasisRule.FREE
+        || design.basis().equals(target)
+        || !fits(design.price().products(), field.degree())) {
+      keep(design);
       return;
     }
     for (Sharing sharing : Sharing.options(costModel)) {
       request.progress().throwIfCancelled();
-      found.add(design.inBasis(target, sharing));
+      keep(design.inBasis(target, sharing));
+    }
+  }
+
+  private void keep(Design design) {
+    if (fits(design.price().products(), field.degree())) {
+      found.add(design);
+      hasResult = true;
     }
   }
 }

@@ -37,7 +37,7 @@ public record Design(ExtensionField field, Matrix basis, Circuit circuit, Origin
     return new Design(algorithm.extension(), algorithm.basis(), circuit, algorithm.origin());
   }
 
-  GateCounts price() {
+  public GateCounts price() {
     return circuit.price();
   }
 
@@ -50,7 +50,7 @@ public record Design(ExtensionField field, Matrix basis, Circuit circuit, Origin
   }
 
   /** The algorithm with its program. It is not verified yet. */
-  BilinearAlgorithm algorithm() {
+  public BilinearAlgorithm algorithm() {
     return matrices().withProgram(circuit.program()).withOrigin(origin);
   }
 

@@ -36,6 +36,11 @@ public record Request(
     return new Request(field, null, null, GivenGeometry.NOTHING, families, seed, progress);
   }
 
+  /** The same request with another listener. */
+  public Request withProgress(Progress other) {
+    return new Request(field, curve, genus, given, families, seed, other);
+  }
+
   /** The same field and genus, on any curve. */
   public Request onAnyCurve() {
     return new Request(

@@ -38,7 +38,16 @@ class CostPlannerTest {
 
   private static Program best(ExtensionField field, CostModel pricing) {
     return Verifier.require(
-            CostPlanner.candidates(request(field), pricing, BasisRule.GIVEN_MODULUS, null).get(0))
+            CostPlanner.candidates(
+                    CostPlanner.all(
+                        request(field),
+                        List.of(pricing),
+                        BasisRule.GIVEN_MODULUS,
+                        null,
+                        () -> false),
+                    pricing)
+                .get(0)
+                .algorithm())
         .program()
         .orElseThrow();
   }
@@ -50,7 +59,8 @@ class CostPlannerTest {
       ExtensionField field = ExtensionField.of(FiniteField.of(cases[i][0]), cases[i][1]);
       BasisRule kind = BasisRule.values()[(i + 1) % 4];
       for (Design design :
-          CostPlanner.all(request(field), List.of(new CostModel(1, 1, 1)), kind, null)) {
+          CostPlanner.all(
+              request(field), List.of(new CostModel(1, 1, 1)), kind, null, () -> false)) {
         BilinearAlgorithm algorithm = Verifier.require(design.algorithm());
         assertTrue(kind.allows(algorithm));
         assertTrue(kind == BasisRule.POLYNOMIAL || algorithm.extension().equals(field));

@@ -1,6 +1,7 @@
 package org.ccma.optimize.internal.front;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
@@ -17,7 +20,6 @@ import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.GateCounts;
-import org.ccma.internal.design.CostPlanner;
 import org.ccma.internal.design.Design;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.internal.checkpoints.Checkpoint;
@@ -32,6 +34,7 @@ import org.ccma.optimize.internal.scheduling.Settings;
 public final class FrontSearch implements Search<FrontPoint[]> {
   private static final int DEFAULT_ROUNDS = 4;
   private static final int UNITS = 4;
+  private static final long MIN_PROVING = Duration.ofSeconds(2).toNanos();
 
   /** Bounds that nothing keeps, so that the planner offers its lowest ranks and depths too. */
   private static final CostModel EXTREMES = new CostModel(1, 1, 1);
@@ -61,25 +64,35 @@ public final class FrontSearch implements Search<FrontPoint[]> {
   public List<BilinearAlgorithm> run() {
     scheduler.run(this);
     if (points.isEmpty()) {
-      scheduler.halt().throwIfCancelled();
-      throw CostPlanner.nothingFits();
+      throw new CancellationException("cancelled");
     }
-    List<BilinearAlgorithm> front =
-        points.stream()
-            .filter(point -> settings.costModel.excess(point.counts()) == 0)
-            .sorted(Comparator.<FrontPoint>comparingInt(p -> p.rank).thenComparingInt(p -> p.depth))
-            .map(this::proved)
-            .toList();
-    if (front.isEmpty()) {
-      GateCounts nearest =
-          points.stream().map(FrontPoint::counts).min(settings.costModel.prices()).orElseThrow();
+    CostModel costModel = settings.costModel;
+    Comparator<FrontPoint> cheapest = Comparator.comparing(FrontPoint::counts, costModel.prices());
+    GateCounts nearest = Collections.min(points, cheapest).counts();
+    if (costModel.excess(nearest) > 0) {
       throw new NoConstructionException(
           "no program within the bounds was found: the nearest has depth "
               + nearest.depth()
               + " and rank "
               + nearest.products());
     }
-    return front;
+    points.removeIf(point -> costModel.excess(point.counts()) > 0);
+    // The three corners are proved first, so that a time limit costs only points between them.
+    Comparator<FrontPoint> byRank =
+        Comparator.<FrontPoint>comparingInt(p -> p.rank).thenComparingInt(p -> p.depth);
+    Stream<FrontPoint> corners =
+        Stream.of(cheapest, byRank, Comparator.<FrontPoint>comparingInt(p -> p.depth))
+            .map(order -> Collections.min(points, order));
+    Map<FrontPoint, BilinearAlgorithm> front = new TreeMap<>(byRank);
+    long started = System.nanoTime();
+    long allowed =
+        settings.time == null ? Long.MAX_VALUE : Math.max(MIN_PROVING, settings.time.toNanos());
+    for (FrontPoint point : Stream.concat(corners, points.stream()).distinct().toList()) {
+      if (front.isEmpty() || System.nanoTime() - started < allowed) {
+        front.put(point, proved(point));
+      }
+    }
+    return List.copyOf(front.values());
   }
 
   private BilinearAlgorithm proved(FrontPoint point) {
@@ -109,11 +122,6 @@ public final class FrontSearch implements Search<FrontPoint[]> {
   @Override
   public String stage() {
     return "front of " + points.size();
-  }
-
-  @Override
-  public boolean isOver(int rounds) {
-    return points.isEmpty();
   }
 
   @Override

@@ -65,7 +65,7 @@ public final class AlgorithmSearch implements Search<Outcome> {
       settings.requireRank(first);
     }
 
-    this.schedule = new Schedule(first, task, this::prepare, objective, settings.seed);
+    this.schedule = new Schedule(first, task, this::prepare, objective, settings);
     this.best = outcome(first);
   }
 
@@ -135,7 +135,7 @@ public final class AlgorithmSearch implements Search<Outcome> {
                 () ->
                     Checkpoint.refusal(
                         file, "is the checkpoint of another problem: its candidates differ"));
-    schedule = new Schedule(first, task, this::prepare, objective, settings.seed);
+    schedule = new Schedule(first, task, this::prepare, objective, settings);
     return 0;
   }
 

@@ -1,7 +1,6 @@
 package org.ccma.optimize.internal.scheduling;
 
 import java.time.Duration;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -41,13 +40,6 @@ public final class Halt implements BooleanSupplier {
       report.run();
     }
     return cancelled;
-  }
-
-  /** Throws {@link CancellationException} if the user wants an end. */
-  public void throwIfCancelled() {
-    if (isCancelled()) {
-      throw new CancellationException("cancelled");
-    }
   }
 
   void cancel() {

@@ -35,6 +35,10 @@ final class Schedule {
   private final UnaryOperator<BilinearAlgorithm> prepare;
   private final Objective objective;
   private final long seed;
+
+  /** Whether a checkpoint needs the digest, which takes seconds for a large algorithm. */
+  private final boolean saved;
+
   private final BilinearAlgorithm first;
   private final List<Portable> kept = new ArrayList<>();
   private final Deque<Portable> fresh = new ArrayDeque<>();
@@ -54,11 +58,12 @@ final class Schedule {
       Candidates rest,
       UnaryOperator<BilinearAlgorithm> prepare,
       Objective objective,
-      long seed) {
+      Settings settings) {
+    this.saved = settings.checkpoint != null;
     this.candidates = rest;
     this.prepare = prepare;
     this.objective = objective;
-    this.seed = seed;
+    this.seed = settings.seed;
     this.first = first;
     admit(first);
   }
@@ -87,7 +92,9 @@ final class Schedule {
     Portable start = new Portable(algorithm);
     count++;
     anySymmetric |= algorithm.isSymmetric();
-    dealt.add(algorithm);
+    if (saved) {
+      dealt.add(algorithm);
+    }
     fresh.add(start);
     if (kept.size() < (RoundLayout.isLarge(first) ? 2 : KEPT / algorithm.degree())) {
       kept.add(start);

@@ -67,8 +67,7 @@ public final class Settings implements Cloneable {
     settings.freedoms = optimizer.freedoms();
     settings.basis = rule(optimizer.basis());
     settings.given = optimizer.givenBasis().orElse(null);
-    settings.costModel =
-        new CostModel(optimizer.productCost(), optimizer.maxRank(), optimizer.maxDepth());
+    settings.costModel = costModel(optimizer);
     settings.seed = seed;
     settings.threads = optimizer.threads();
     settings.rounds = optimizer.effort().orElse(null);
@@ -77,6 +76,11 @@ public final class Settings implements Cloneable {
     settings.runner = optimizer.runner().orElse(null);
     settings.progress = progress;
     return settings;
+  }
+
+  /** An optimizer's cost of a product, and its bounds. */
+  public static CostModel costModel(Optimizer optimizer) {
+    return new CostModel(optimizer.productCost(), optimizer.maxRank(), optimizer.maxDepth());
   }
 
   public Settings copy() {

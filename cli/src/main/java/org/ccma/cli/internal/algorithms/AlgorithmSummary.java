@@ -222,6 +222,19 @@ final class AlgorithmSummary {
             + " scalar multiplications");
     count("gates", program.steps().size(), "all steps of the program");
     count("depth", program.depth(), "steps on its longest path");
+    if (algorithm.origin().get("optimization").orElse(null) instanceof Map<?, ?> search
+        && search.get("shallower") instanceof Map<?, ?> rival
+        && rival.get("depth") instanceof Number depth
+        && rival.get("gates") instanceof Number gates) {
+      line(
+          "shallower",
+          "the search also met depth "
+              + depth
+              + " at "
+              + gates
+              + " gates: ask with --max-depth "
+              + depth);
+    }
   }
 
   private void circuit(QuantumCircuit circuit) {
