@@ -1,6 +1,7 @@
 package org.ccma.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -35,6 +37,8 @@ class PastedAnswersTest {
           "8 | Y^2 + Y = ω*X^3 + X | a,t",
           "4 | Y^2 + Y = X^5 + ω*X | u,w",
           "3 | Y^2 = X^2*(X^4 + X + 2) | r,t",
+          "4 | Y^2*w + X*Y*w + X^3 + ω*w^3 | t,u,w",
+          "2 | Y^2 + Y = X^3; a^2 + a = Y/X | t,u,a",
           "103 | Y^2 = X^3 - X + 1/2 | w,d");
 
   @Provide
@@ -47,13 +51,57 @@ class PastedAnswersTest {
     return Arbitraries.integers().between(1, Integer.getInteger("pasted.seeds", 1));
   }
 
+  /** Text and JSON take turns. Set {@code pasted.seeds} for more rounds. */
   @Property(shrinking = ShrinkingMode.OFF)
-  void answersReadBack(
-      @ForAll("curves") String curve, @ForAll("seeds") int seed, @ForAll boolean json) {
+  void answersReadBack(@ForAll("curves") String curve, @ForAll("seeds") int seed) {
+    boolean json = (CURVES.indexOf(curve) + seed) % 2 == 0;
     String[] parts = curve.split(" \\| ", -1);
     new Sheet(
-            parts[0], parts[1], parts[2].split(",", -1), new Random(seed + curve.hashCode()), json)
+            parts[0],
+            parts[1],
+            parts[2].split(",", -1),
+            new Random(31L * seed + curve.hashCode()),
+            json)
         .check();
+  }
+
+  /** The usual name of this place goes with the other root, so the point is printed. */
+  @Example
+  void valuesAtAPointReadBackWithThatPoint() {
+    JsonNode answer =
+        Run.of(
+                "function",
+                "--q",
+                2,
+                "--curve",
+                "y^2 + y = x^3",
+                "--root",
+                "a: a^2 + a + 1",
+                "--function",
+                "f = y",
+                "--at",
+                "(1, a^2)",
+                "--json")
+            .json();
+    assertEquals("place(x + 1)", answer.get("usual_name").asText());
+    String sheet =
+        "q = 2\n"
+            + "curve = 'y^2 + y = x^3'\n"
+            + "extensions.a = 'a^2 + a + 1'\n"
+            + "[[claims.expansion]]\n"
+            + "function = 'y'\n"
+            + "place = %s\n"
+            + "expansion = %s";
+    assertTrue(
+        Checker.check(
+                Worksheet.parse(sheet.formatted(answer.get("place"), answer.get("expansion"))))
+            .holds());
+  }
+
+  @Example
+  void aPlaceNeedsItsNameOrADegreeThatHasOne() {
+    assertEquals(2, Run.of("place", "--q", 4, "--curve", "y^2 + y = x^3").status());
+    assertEquals(3, Run.of("place", "--q", 4, "--curve", "y^2 + y = x^3", "--degree", 2).status());
   }
 
   /** The answers on one curve in one form, pasted as pairs of a true claim and a false one. */
@@ -75,18 +123,9 @@ class PastedAnswersTest {
       this.random = random;
       this.json = json;
       String equation = template.replace("X", x).replace("Y", y);
-      this.options = List.of("--q", q, "--curve", equation, "--variables", x + "," + y);
+      this.options = List.of("--q", q, "--curve", equation, "--variables", String.join(",", names));
       Answer curve = ask("curve", "--degree", "2");
-      this.setting =
-          "q = "
-              + q
-              + "\ncurve = "
-              + curve.toml("curve")
-              + "\nvariables = '"
-              + x
-              + ","
-              + y
-              + "'\n[claims]\n";
+      this.setting = "q = " + q + "\ncurve = " + curve.toml("curve") + "\n[claims]\n";
       single("genus", curve.toml("genus"), NUMBER);
       single("places", json ? curve.toml("places") : curve.counts(), NUMBER);
       single("l_polynomial", curve.toml("l_polynomial"), json ? NUMBER : plus("T"));

@@ -10,7 +10,7 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Polynomial;
 import org.ccma.algebra.internal.notation.Printer;
-import org.ccma.curves.internal.notation.Residues;
+import org.ccma.curves.internal.notation.LocalValues;
 import org.ccma.curves.internal.notation.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlaceNotation {
   private final Scope scope;
-  private final Residues residues;
+  private final LocalValues residues;
   private final ResidueMap map;
 
   /**
@@ -33,7 +33,7 @@ public final class PlaceNotation {
   public record Expansion(
       AlgebraicFunction uniformizer, SortedMap<Integer, Element> coefficients, int end) {}
 
-  PlaceNotation(Scope scope, Place place, Residues residues) {
+  PlaceNotation(Scope scope, Place place, LocalValues residues) {
     this.scope = scope;
     this.residues = residues;
     this.map =
@@ -69,7 +69,7 @@ public final class PlaceNotation {
    *     for {@link Place#uniformizer()}
    */
   public Expansion expansion(String series, @Nullable String uniformizer) {
-    Residues.Terms terms = residues.series(series, uniformizer);
+    LocalValues.Terms terms = residues.series(series, uniformizer);
     Optional<AlgebraicFunction> named =
         Optional.of(terms.variable()).filter(scope::hasMeaning).map(scope::function);
     AlgebraicFunction u =

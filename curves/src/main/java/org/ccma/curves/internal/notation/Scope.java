@@ -221,15 +221,15 @@ public final class Scope {
   }
 
   /** The reader of values at a place, with the text, if any, that it was read from. */
-  public Residues residues(Place place, @Nullable String text) {
+  public LocalValues residues(Place place, @Nullable String text) {
     if (text == null) {
-      return new Residues(this, place, Optional.empty());
+      return new LocalValues(this, place, Optional.empty());
     }
     CurveExpression written = parse(text, Dialects.Wanted.DIVISOR);
     while (written.root() instanceof Node.Name name && definitions.containsKey(name.name())) {
       written = parse(definitions.get(name.name()));
     }
-    return new Residues(this, place, written.rootAt(place));
+    return new LocalValues(this, place, written.rootAt(place));
   }
 
   /** Reads a text in which some names are constants. Definitions do not see these. */

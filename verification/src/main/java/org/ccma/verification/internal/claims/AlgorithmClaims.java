@@ -143,7 +143,7 @@ public final class AlgorithmClaims {
         name.startsWith("T") ? Construction.need(stated.given.places(), "P") : List.of();
     String fault =
         truth
-            .map(matrix -> Differences.of(claimed, matrix, rows, labels))
+            .map(matrix -> Differences.of(claimed, matrix, rows, labels, curve.generatorName()))
             .orElse("the stated data define no such matrix");
     Optional<Slip> slip = ifDefined(() -> slips.find(corrected, name, Readings.of(field, text)));
     if (slip.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,10 +23,6 @@ import org.ccma.verification.internal.toml.Table;
 /** Claims about divisor classes and their group. */
 final class ClassClaims {
   private static final int MAX_FACTORS = 1000;
-
-  private static final String BALANCED =
-      "; but with multiples of infinity taken off down to degree 0, as on a Jacobian, the claim"
-          + " holds";
 
   /** Z/6, Z/6Z, Z_6 or C6, perhaps in brackets and to a power. */
   private static final Pattern CYCLIC =
@@ -143,16 +140,16 @@ final class ClassClaims {
 
   private static void order(CurveClaims on, Divisor divisor, BigInteger claimed, Parts parts) {
     if (divisor.degree() != 0) {
-      boolean balanced =
-          lessInfinity(divisor)
-              .flatMap(rest -> ClassGroup.orderOf(rest, claimed, on.progress()))
-              .equals(Optional.of(claimed));
       parts.fails(
           "the order is infinite, in degree "
               + divisor.degree()
               + ", not "
               + Labels.brief(claimed)
-              + (balanced ? BALANCED : ""));
+              + lessInfinity(
+                  divisor,
+                  rest ->
+                      ClassGroup.orderOf(rest, claimed, on.progress())
+                          .equals(Optional.of(claimed))));
       return;
     }
     ClassGroup.orderOf(divisor, claimed, on.progress())
@@ -165,12 +162,22 @@ final class ClassClaims {
                         + "; the command classes searches for it"));
   }
 
-  /** A point or a Mumford pair often stands for its class of degree 0. */
-  private static Optional<Divisor> lessInfinity(Divisor divisor) {
+  /**
+   * A point or a Mumford pair often stands for its class of degree 0. The remark, if that is it.
+   */
+  private static String lessInfinity(Divisor divisor, Predicate<Divisor> holds) {
     List<Place> places = divisor.field().placesAtInfinity();
-    return places.size() == 1 && places.get(0).degree() == 1
-        ? Optional.of(divisor.subtract(places.get(0).divisor().multiply(divisor.degree())))
-        : Optional.empty();
+    try {
+      return places.size() == 1
+              && places.get(0).degree() == 1
+              && holds.test(divisor.subtract(places.get(0).divisor().multiply(divisor.degree())))
+          ? "; but with multiples of infinity taken off down to degree 0, as on a Jacobian, the"
+              + " claim holds"
+          : "";
+    } catch (LimitExceededException expected) {
+      // The verdict stands without the remark.
+      return "";
+    }
   }
 
   /**
@@ -215,8 +222,7 @@ final class ClassClaims {
                   : "their degrees differ by "
                       + Math.abs(difference.degree())
                       + (claimed.isEmpty()
-                              && lessInfinity(difference).flatMap(Divisor::function).isPresent()
-                          ? BALANCED
+                          ? lessInfinity(difference, rest -> rest.function().isPresent())
                           : "")));
     } else if (claimed.isPresent()
         && (claimed.get().isZero() || claimed.get().divide(f.get()).height() > 0)) {

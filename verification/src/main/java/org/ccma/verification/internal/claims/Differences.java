@@ -3,6 +3,7 @@ package org.ccma.verification.internal.claims;
 import java.util.ArrayList;
 import java.util.List;
 import org.ccma.algebra.Matrix;
+import org.ccma.algebra.internal.notation.Printer;
 import org.ccma.curves.Evaluation;
 
 /** Says where a printed matrix is not the true one. */
@@ -11,8 +12,9 @@ final class Differences {
 
   private Differences() {}
 
-  /** Takes the places that the rows belong to, or none. */
-  static String of(Matrix printed, Matrix truth, List<Evaluation> rows, Labels labels) {
+  /** Takes the places that the rows belong to, or none, and the name of the generator. */
+  static String of(
+      Matrix printed, Matrix truth, List<Evaluation> rows, Labels labels, String generator) {
     if (printed.rowCount() != truth.rowCount() || printed.columnCount() != truth.columnCount()) {
       return "it is " + shape(printed) + ", but must be " + shape(truth);
     }
@@ -27,10 +29,12 @@ final class Differences {
                   ? " (f" + (j + 1) + " at " + Labels.brief(labels.of(rows.get(i))) + ")"
                   : "";
           String values =
-              " is "
-                  + truth.field().format(truth.get(i, j))
-                  + ", not "
-                  + truth.field().format(printed.get(i, j));
+              Printer.withGenerator(
+                  " is "
+                      + truth.field().format(truth.get(i, j))
+                      + ", not "
+                      + truth.field().format(printed.get(i, j)),
+                  generator);
           String where = "row " + (i + 1) + ", column " + (j + 1) + meaning;
           entries.add(where + values);
           first = first.isEmpty() ? "the first, in " + where + "," + values : first;

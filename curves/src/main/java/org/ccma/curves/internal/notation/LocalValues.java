@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Reads values at one place. They lie in the field over which the place is written as a point, and
  * else in its own residue field.
  */
-public final class Residues {
+public final class LocalValues {
   private static final String T = "t";
   private static final Pattern REMAINDER =
       Pattern.compile(
@@ -45,7 +45,7 @@ public final class Residues {
   /** The terms of a series, and the first exponent of which it says nothing. */
   public record Terms(String variable, SortedMap<Integer, Element> coefficients, int end) {}
 
-  Residues(Scope scope, Place place, Optional<Value.Algebraic> point) {
+  LocalValues(Scope scope, Place place, Optional<Value.Algebraic> point) {
     this.scope = scope;
     this.place = place;
     this.atPoint = point.isPresent();
