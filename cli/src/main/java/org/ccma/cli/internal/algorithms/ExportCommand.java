@@ -78,7 +78,8 @@ public final class ExportCommand extends Subcommand {
                 chosen,
                 keepBasis || algorithm.givenBasis().isPresent()
                     ? Exporter.Basis.OWN
-                    : Exporter.Basis.POLYNOMIAL);
+                    : Exporter.Basis.POLYNOMIAL,
+                progress());
     return deliver(chosen, texts);
   }
 

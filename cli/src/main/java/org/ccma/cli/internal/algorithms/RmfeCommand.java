@@ -15,6 +15,7 @@ import org.ccma.cli.internal.options.FamilyOptions;
 import org.ccma.cli.internal.options.FieldOptions;
 import org.ccma.cli.internal.options.OutputOption;
 import org.ccma.cli.internal.options.SeedOption;
+import org.ccma.cli.internal.options.ThreadsOption;
 import org.ccma.cli.internal.options.VariablesOption;
 import org.ccma.cli.internal.shell.Status;
 import org.ccma.cli.internal.shell.Subcommand;
@@ -71,6 +72,8 @@ public final class RmfeCommand extends Subcommand {
 
   @Mixin private SeedOption seed;
 
+  @Mixin private ThreadsOption threads;
+
   @Mixin private OutputOption output;
 
   @Option(names = "--explain", description = "Show the plan and the construction step by step.")
@@ -117,7 +120,11 @@ public final class RmfeCommand extends Subcommand {
         extension == null
             ? request
             : request.extension(ExtensionField.of(Notation.polynomial(field, extension, "t")));
-    return request.families(families).seed(seed.seed()).progress(progress());
+    return request
+        .families(families)
+        .seed(seed.seed())
+        .threads(threads.threads())
+        .progress(progress());
   }
 
   private void summarize(Embedding embedding) {
