@@ -259,6 +259,35 @@ class CircuitProofTest {
         PROVED, frame.withCircuit(QuantumCircuit.of(size(frame), gates).fromZero()), Progress.NONE);
   }
 
+  /** a0 (a0 + a1) + a0 a1 is a0, for a bit is its own square. */
+  @Test
+  void aProductOfSumsWithACommonTermHasALinearPart() {
+    BilinearAlgorithm frame = polynomial(2, 2);
+    Gate sum = new Cnot(0, 1);
+    List<Gate> plusA0 =
+        with(schoolbook(frame), sum, new Toffoli(0, 1, 4), sum, new Toffoli(0, 1, 4));
+    assertEquals(
+        "the circuit is wrong: (1) * (0) is 0, but it gives 1", judge(frame, plusA0).message());
+    assertTrue(judge(frame, with(plusA0, new Cnot(0, 4))).holds());
+  }
+
+  @Test
+  void aCircuitWithTooManyUnknownsIsRun() {
+    BilinearAlgorithm frame = polynomial(4, 1);
+    Random random = new Random(2);
+    List<Gate> there = new ArrayList<>();
+    while (there.size() < 6000) {
+      int[] wires = random.ints(0, 6).distinct().limit(3).toArray();
+      there.add(new Toffoli(wires[0], wires[1], wires[2]));
+    }
+    List<Gate> gates = new ArrayList<>(there);
+    Collections.reverse(there);
+    gates.addAll(there);
+    gates.addAll(schoolbook(frame));
+    assertTrue(judge(frame, gates).message().startsWith("the circuit is not proved"));
+    assertTrue(judge(frame, with(gates, new Cnot(0, 5))).isWrong());
+  }
+
   @Test
   void aSmallCircuitIsRunOnEveryInput() {
     BilinearAlgorithm frame = polynomial(128, 1);

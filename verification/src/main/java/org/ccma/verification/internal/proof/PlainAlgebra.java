@@ -14,13 +14,15 @@ public final class PlainAlgebra {
   private final int[] overflow;
 
   public PlainAlgebra(ExtensionField extension, int multiplicity) {
-    field = new PlainField(extension.base());
-    degree = extension.degree();
+    this(new PlainField(extension.base()), extension.modulus().coefficients(), multiplicity);
+  }
+
+  /** The modulus is monic. */
+  PlainAlgebra(PlainField field, int[] modulus, int multiplicity) {
+    this.field = field;
+    degree = modulus.length - 1;
     size = degree * multiplicity;
-    overflow = extension.modulus().coefficients(degree);
-    for (int i = 0; i < degree; i++) {
-      overflow[i] = field.negate(overflow[i]);
-    }
+    overflow = Arrays.stream(modulus, 0, degree).map(field::negate).toArray();
   }
 
   /** The products of an element with each monomial. */

@@ -17,10 +17,14 @@ public final class PlainField {
   private final Spread spread;
 
   public PlainField(FiniteField field) {
-    p = field.characteristic();
-    q = field.order();
-    modulus = field.modulus().coefficients();
+    this(field.characteristic(), field.modulus().coefficients());
+  }
+
+  PlainField(int p, int[] modulus) {
+    this.p = p;
+    this.modulus = modulus;
     degree = modulus.length - 1;
+    q = (int) Math.pow(p, degree);
     binaryModulus = p == 2 ? IntStream.rangeClosed(0, degree).map(i -> modulus[i] << i).sum() : 0;
     powers = new int[degree == 1 ? 0 : 3 * q];
     logarithms = new int[degree == 1 ? 0 : q];

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** A bilinear map as a sum of products, and the proof that it is an algebra's multiplication. */
 public final class Tensor {
@@ -49,20 +50,27 @@ public final class Tensor {
 
   /** A pair that is multiplied wrongly, if there is one, by the quicker of two exact methods. */
   public Optional<Pair> refute(PlainAlgebra algebra, int[][] basis, Progress progress) {
-    int n = algebra.size;
-    if (n >= COMMUTE_FROM
-        && algebra.isGeneratedByT()
-        && rank() > 0
-        && rank() <= MAX_RANK_RATIO * n) {
-      report(progress, new AtomicInteger(), n);
-      Commutation proof = commutation(algebra, basis);
-      if (proof.cost() < enumerationCost()) {
-        return proof.holds(progress)
-            ? Optional.empty()
-            : Optional.of(wrongPair(algebra, basis, progress));
-      }
+    Commutation proof = quickerThanEnumeration(algebra, basis, progress);
+    if (proof == null) {
+      return enumerate(algebra, basis, progress);
     }
-    return enumerate(algebra, basis, progress);
+    return proof.holds(progress)
+        ? Optional.empty()
+        : Optional.of(wrongPair(algebra, basis, progress));
+  }
+
+  private @Nullable Commutation quickerThanEnumeration(
+      PlainAlgebra algebra, int[][] basis, Progress progress) {
+    int n = algebra.size;
+    if (n < COMMUTE_FROM
+        || !algebra.isGeneratedByT()
+        || rank() == 0
+        || rank() > MAX_RANK_RATIO * n) {
+      return null;
+    }
+    report(progress, new AtomicInteger(), n);
+    Commutation proof = commutation(algebra, basis);
+    return proof.cost() < enumerationCost() ? proof : null;
   }
 
   Commutation commutation(PlainAlgebra algebra, int[][] basis) {
@@ -78,7 +86,7 @@ public final class Tensor {
   }
 
   /** For a map that is known to be wrong: halves a wrong product down to basis elements. */
-  private Pair wrongPair(PlainAlgebra algebra, int[][] basis, Progress progress) {
+  Pair wrongPair(PlainAlgebra algebra, int[][] basis, Progress progress) {
     int n = algebra.size;
     Random random = new Random(0);
     for (int sample = 0; sample < SAMPLES; sample++) {

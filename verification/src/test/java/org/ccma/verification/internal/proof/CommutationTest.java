@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
@@ -92,6 +93,10 @@ class CommutationTest {
       BilinearAlgorithm wrong =
           withTerm(right, s / n / n, s / n % n, s % n, 1, random.nextInt(right.rank() + 1));
       assertFalse(holds(wrong));
+      PlainAlgebra algebra = new PlainAlgebra(right.extension(), 1);
+      Tensor.Pair pair = tensor(wrong).wrongPair(algebra, right.basis().toArray(), Progress.NONE);
+      assertNotEquals(0, right.basis().get(pair.first(), s / n / n));
+      assertNotEquals(0, right.basis().get(pair.second(), s / n % n));
       assertTrue(holds(withTerm(wrong, s / n / n, s / n % n, s % n, right.field().negate(1), 0)));
     }
   }
@@ -112,6 +117,11 @@ class CommutationTest {
     Random random = new Random(q);
     BilinearAlgorithm right = algorithm(q, n, random);
     assertTrue(holds(right));
+    assertEquals(
+        List.of(true, false),
+        Stream.of(right, withTerm(right, 0, 0, 0, 1, 0))
+            .map(a -> SecondOpinion.agrees(new PlainField(a.field()), a))
+            .toList());
     assertFalse(holds(withTerm(right, n - 1, n - 1, n - 1, 1, right.rank())));
     assertFalse(holds(withTerm(right, random.nextInt(n), 1 + random.nextInt(n - 1), 0, q - 1, 0)));
     for (int which = 0; which < 3; which++) {
