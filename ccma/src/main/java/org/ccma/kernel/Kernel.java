@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An algorithm compiled for multiplying many elements at once. It is safe to share between threads.
  *
+ * <p>Its program is proved. The code that is compiled from it is tested, on dense and extreme
+ * operands, when the kernel is made.
+ *
  * <p>In an array, an element takes {@link #words()} consecutive longs. Over GF(p^k), its
  * coefficient of t^i w^j is digit k i + j. A digit takes as many bits as p - 1 does; digits fill a
  * long from its low end, and none straddles two. So in characteristic 2 an element is simply its
@@ -45,7 +48,7 @@ public final class Kernel {
   /** The memory of the last call, for the next. A call that finds it taken makes its own. */
   private final AtomicReference<@Nullable Workspace> idle = new AtomicReference<>();
 
-  /** Compiles a program over the prime field, and takes it on trust. */
+  /** Compiles a program over the prime field, and neither proves nor tests it. */
   Kernel(ExtensionField field, Program program, boolean vectors) {
     this.field = field;
     this.vectors = vectors;
@@ -58,7 +61,7 @@ public final class Kernel {
     Matrix basis = Matrix.identity(algorithm.field(), algorithm.degree());
     Program program =
         Workers.heeding(progress, () -> PrimeFieldStep.DESCENT.program(algorithm, basis));
-    return new Kernel(algorithm.extension(), program, vectors);
+    return KernelTrial.passed(new Kernel(algorithm.extension(), program, vectors));
   }
 
   private static Kernel planned(ExtensionField field, boolean vectors, Progress progress) {
@@ -73,11 +76,12 @@ public final class Kernel {
     }
     Program program = CostPlanner.quickest(field, progress);
     Matrix basis = Matrix.identity(field.base(), field.degree());
-    return new Kernel(field, ProgramProof.require(field, basis, program, progress), vectors);
+    Workers.heeding(progress, () -> ProgramProof.require(field, basis, program));
+    return KernelTrial.passed(new Kernel(field, program, vectors));
   }
 
   /**
-   * Plans a product with few gates, whatever its rank, then compiles and proves it. This gives the
+   * Plans a product with few gates, whatever its rank, then proves and compiles it. This gives the
    * fastest kernel for a field. The Vector API is used as by {@link #of(BilinearAlgorithm)}.
    *
    * @throws LimitExceededException past degree 1024 over GF(2) or GF(3), or 256 over another prime

@@ -81,6 +81,24 @@ class EmbeddingExporterTest {
   }
 
   @Test
+  void onlyAUnitalEmbeddingIsSaidToDecodeWhatItEncodes() {
+    Embedding unital = build(3, 3);
+    Embedding negated =
+        Embedding.of(
+            unital.extension(),
+            Matrix.of(
+                unital.field(),
+                3,
+                2,
+                (i, j) -> unital.field().negate(unital.encodeMatrix().get(i, j))),
+            unital.decodeMatrix());
+    assertTrue(export(unital, "c", "a").contains("so decode(encode(x)) is x."));
+    assertTrue(export(negated, "c", "a").contains("so decode(encode(x)) need not be x."));
+    assertTrue(export(unital, "sage", "a").contains("assert encode([1] * 2) == 1"));
+    assertTrue(export(negated, "sage", "a").contains("assert encode([1] * 2) != 1"));
+  }
+
+  @Test
   void theOriginStaysInOneComment() {
     Embedding embedding =
         build(4, 3).withOrigin(Origin.NONE.with("curve", "MARK\nMARK \\u000a MARK ''' @body@ \\"));

@@ -153,32 +153,23 @@ class KernelTest {
         LimitExceededException.class, () -> Kernel.of(ExtensionField.of(FiniteField.of(625), 65)));
   }
 
-  /** On the basis of GF(2), x * x * y and x * y + x + y are right, but neither is bilinear. */
+  /** Adding (x0 x1) y0 to a product changes it on no pair of basis elements. */
   @Test
-  void proofOfPlannedKernelCanFail() {
-    BilinearAlgorithm cubic = Samples.schoolbook(2, 3);
-    Program program = Programs.direct(cubic);
-    assertEquals(
-        program, ProgramProof.require(cubic.extension(), cubic.basis(), program, Progress.NONE));
-    ExtensionField other = ExtensionField.of(cubic.extension().modulus().reverse(3));
-    assertThrows(
-        WrongAlgorithmException.class,
-        () -> ProgramProof.require(other, cubic.basis(), program, Progress.NONE));
-    ExtensionField two = ExtensionField.of(FiniteField.of(2), 1);
-    Program.Step product = new Program.Step(Program.Operation.MUL, 0, 1);
-    for (Program wrong :
-        List.of(
-            new Program(
-                List.of(product, new Program.Step(Program.Operation.MUL, 0, 2)), List.of(3)),
-            new Program(
-                List.of(
-                    product,
-                    new Program.Step(Program.Operation.ADD, 0, 2),
-                    new Program.Step(Program.Operation.ADD, 1, 3)),
-                List.of(4)))) {
+  void codeThatIsRightOnlyOnABasisFailsItsTest() {
+    for (int q : new int[] {2, 3, 65521}) {
+      BilinearAlgorithm cubic = Samples.schoolbook(q, 3);
+      Program right = Programs.direct(cubic);
+      KernelTrial.passed(new Kernel(cubic.extension(), right, false));
+      List<Program.Step> steps = new ArrayList<>(right.steps());
+      int cell = 6 + steps.size();
+      steps.add(new Program.Step(Program.Operation.MUL, 0, 1));
+      steps.add(new Program.Step(Program.Operation.MUL, cell, 3));
+      steps.add(new Program.Step(Program.Operation.ADD, cell + 1, right.results().get(2)));
+      Program wrong =
+          new Program(steps, List.of(right.results().get(0), right.results().get(1), cell + 2));
       assertThrows(
-          InvalidInputException.class,
-          () -> ProgramProof.require(two, Matrix.identity(two.base(), 1), wrong, Progress.NONE));
+          IllegalStateException.class,
+          () -> KernelTrial.passed(new Kernel(cubic.extension(), wrong, false)));
     }
   }
 

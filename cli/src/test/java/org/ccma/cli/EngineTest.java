@@ -95,7 +95,6 @@ class EngineTest {
   @ValueSource(
       strings = {
         "--q 4 --n 4",
-        "--q 2 --n 7",
         "--q 2 --n 29",
         "--q 16 --n 13 --curve y^2+y=x^5",
         "--q 9 --n 9 --curve y^3+y=x^4"
@@ -105,6 +104,20 @@ class EngineTest {
     String packed = output(line, "--engine", "packed");
     assertTrue(packed.contains("\"engine\": \"packed\""));
     assertEquals(packed.replace("\"engine\": \"packed\"", "\"engine\": \"symja\""), output(line));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "build --q 2 --n 7 --minimize none",
+        "build --q 2 --n 7 --minimize none --engine packed",
+        "build --q 2 --n 4 --minimize gates --effort 1",
+        "rmfe --q 2 --k 1"
+      })
+  void whereNoRouteRanTheEngineIsNone(String line) throws ReflectiveOperationException {
+    String text = output(line, "--json");
+    assertTrue(
+        text.contains("\"engine\": \"none\"") && !text.contains("\"engine\": \"symja\""), text);
   }
 
   @Test

@@ -4,9 +4,7 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
-import org.ccma.algebra.Progress;
 import org.ccma.algebra.WrongAlgorithmException;
-import org.ccma.algebra.internal.Workers;
 import org.ccma.verification.internal.proof.DigitRuns;
 import org.ccma.verification.internal.proof.PlainAlgebra;
 
@@ -23,13 +21,11 @@ public final class ProgramProof {
    * @param field GF(q^n), for q = p^k
    * @param basis its rows are a basis over GF(q), in powers of t
    * @param program over GF(p); digit k i + j is the coefficient of w^j times the i-th basis element
-   * @param progress can cancel the proof
    * @throws WrongAlgorithmException with two elements that it multiplies wrongly
    * @throws InvalidInputException if it is not a bilinear program on so many digits of GF(p)
    */
-  public static Program require(
-      ExtensionField field, Matrix basis, Program program, Progress progress) {
-    Workers.heeding(progress, () -> judge(field, basis, program)).require();
+  public static Program require(ExtensionField field, Matrix basis, Program program) {
+    judge(field, basis, program).require();
     return program;
   }
 

@@ -20,8 +20,8 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Program.Operation;
 import org.ccma.algebra.Program.Step;
-import org.ccma.algebra.Progress;
 import org.ccma.algebra.WrongAlgorithmException;
+import org.ccma.algebra.internal.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,7 +168,7 @@ class ProgramProofTest {
     Random random = new Random(q);
     Digits in = Digits.of(q, n, random);
     Program right = schoolbook(in, random);
-    assertSame(right, ProgramProof.require(in.field, in.basis, right, Progress.NONE));
+    assertSame(right, ProgramProof.require(in.field, in.basis, right));
     int m = in.size;
     for (int s = 0; s < m * m * m; s++) {
       assertRefuted(in, withTerm(in, right, new int[] {s / m / m, s / m % m}, s % m));
@@ -247,10 +247,11 @@ class ProgramProofTest {
     assertThrows(InvalidInputException.class, () -> ProgramProof.judge(in.field, in.basis, other));
     Program wrong = withTerm(in, right, new int[] {0, 0}, 0);
     assertThrows(
-        WrongAlgorithmException.class,
-        () -> ProgramProof.require(in.field, in.basis, wrong, Progress.NONE));
+        WrongAlgorithmException.class, () -> ProgramProof.require(in.field, in.basis, wrong));
     assertThrows(
         CancellationException.class,
-        () -> ProgramProof.require(in.field, in.basis, right, Listener.cancelling()));
+        () ->
+            Workers.heeding(
+                Listener.cancelling(), () -> ProgramProof.require(in.field, in.basis, right)));
   }
 }

@@ -56,6 +56,13 @@ public record EmbeddingPrograms(Embedding embedding, LinearProgram encode, Linea
     return program.outputs().stream().mapToInt(output -> cells[output]).toArray();
   }
 
+  /** Whether (1, ..., 1) goes to 1. */
+  public boolean isUnital() {
+    int[] ones = new int[embedding.slots()];
+    Arrays.fill(ones, 1);
+    return embedding.encode(ones).equals(embedding.extension().getOne());
+  }
+
   /** Line comments that say what the maps do and cost, then a note on the format. */
   public String header(String marker, String note) {
     return Text.header(
@@ -64,7 +71,9 @@ public record EmbeddingPrograms(Embedding embedding, LinearProgram encode, Linea
         embedding.origin(),
         marker,
         "decode(encode(x) * encode(y)) is the product of x and y, slot by slot.",
-        "encode sends (1, ..., 1) to 1, so decode(encode(x)) is x.",
+        isUnital()
+            ? "encode sends (1, ..., 1) to 1, so decode(encode(x)) is x."
+            : "encode does not send (1, ..., 1) to 1, so decode(encode(x)) need not be x.",
         Text.codes(embedding.field()),
         note,
         cost("encode", encode),

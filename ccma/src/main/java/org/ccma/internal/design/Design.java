@@ -1,5 +1,6 @@
 package org.ccma.internal.design;
 
+import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
@@ -20,7 +21,8 @@ import org.ccma.internal.linear.Sharing;
  */
 public record Design(ExtensionField field, Matrix basis, Circuit circuit, Origin origin) {
   static Design polynomial(ExtensionField field, Circuit circuit, String method) {
-    return new Design(field, identity(field), circuit, Origin.NONE.with("method", method));
+    return new Design(
+        field, identity(field), circuit, Origin.NONE.with("method", method).with("engine", "none"));
   }
 
   static Matrix identity(ExtensionField field) {
@@ -43,6 +45,15 @@ public record Design(ExtensionField field, Matrix basis, Circuit circuit, Origin
 
   String method() {
     return origin.get("method").map(Object::toString).orElse("a given algorithm");
+  }
+
+  /** The routes that ran for this design and another, as an origin names them. */
+  String engineWith(Design other) {
+    return Stream.of(this, other)
+        .flatMap(design -> design.origin.get("engine").map(Object::toString).stream())
+        .filter(engine -> !engine.equals("none"))
+        .reduce((one, two) -> one.equals(two) ? one : "mixed")
+        .orElse("none");
   }
 
   Design with(Circuit other) {

@@ -108,6 +108,6 @@ final class LowerStep {
         whole,
         Matrix.of(whole.base(), whole.degree(), rows),
         circuit(upper),
-        Origin.NONE.with("method", method));
+        Origin.NONE.with("method", method).with("engine", upper.engineWith(lower)));
   }
 }

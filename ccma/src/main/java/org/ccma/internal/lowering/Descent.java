@@ -14,6 +14,7 @@ import org.ccma.algebra.Program;
 import org.ccma.algebra.internal.BlockMatrices;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.Wiring;
+import org.ccma.verification.ProgramProof;
 
 /**
  * Takes algorithms over GF(p^k) down to GF(p). Digit k i + j of an element is its coefficient of
@@ -37,9 +38,9 @@ public record Descent(Function<FiniteField, BilinearAlgorithm> inner) {
   }
 
   /**
-   * A program over GF(p), in the basis with these rows. It is the algorithm's own where k is 1.
-   * Otherwise it is the shorter of that one, written out in digits, and a new one for the matrices
-   * over GF(p).
+   * A proved program over GF(p), in the basis with these rows. It is the algorithm's own where k is
+   * 1. Otherwise it is the shorter of that one, written out in digits, and a new one for the
+   * matrices over GF(p).
    */
   public Program program(BilinearAlgorithm algorithm, Matrix basis) {
     FiniteField field = algorithm.field();
@@ -48,9 +49,12 @@ public record Descent(Function<FiniteField, BilinearAlgorithm> inner) {
       return outer;
     }
     BilinearAlgorithm step = inner.apply(field);
-    List<Matrix> digits = compose(ProgramInBasis.matrices(algorithm, basis), step);
-    return ProgramInBasis.shorter(
-        ProgramInBasis.of(digits.get(0), digits.get(1), digits.get(2)), nested(outer, step, field));
+    List<Matrix> digits = compose(ProgramInBasis.moved(algorithm, basis), step);
+    Program shorter =
+        ProgramInBasis.shorter(
+            ProgramInBasis.of(digits.get(0), digits.get(1), digits.get(2)),
+            nested(outer, step, field));
+    return ProgramProof.require(algorithm.extension(), basis, shorter);
   }
 
   static Program nested(Program outer, BilinearAlgorithm inner, FiniteField field) {

@@ -22,7 +22,7 @@ public final class ProgramInBasis {
    */
   public static Program program(BilinearAlgorithm algorithm, Matrix basis) {
     Program best = algorithm.program().orElseGet(() -> Programs.minimize(algorithm, 0, EFFORT));
-    BilinearAlgorithm plain = matrices(algorithm, basis);
+    BilinearAlgorithm plain = moved(algorithm, basis);
     if (!plain.basis().equals(algorithm.basis())) {
 
       Matrix toOwn = algorithm.fromPolynomialBasis().multiply(plain.toPolynomialBasis());
@@ -38,8 +38,12 @@ public final class ProgramInBasis {
     return best;
   }
 
-  /** The algorithm in the basis that is asked for. */
+  /** A verified algorithm in the basis that is asked for, where it is proved again. */
   public static BilinearAlgorithm matrices(BilinearAlgorithm algorithm, Matrix basis) {
+    return basis.equals(algorithm.basis()) ? algorithm : Verifier.require(moved(algorithm, basis));
+  }
+
+  static BilinearAlgorithm moved(BilinearAlgorithm algorithm, Matrix basis) {
     return basis.equals(algorithm.basis()) ? algorithm : algorithm.inBasis(basis);
   }
 

@@ -40,8 +40,11 @@ class LoweringTest {
   void lazyReductionGivesTheFieldsOwnValues(int q) {
     FiniteField field = FiniteField.of(q);
     Random random = new Random(q);
-    for (int round = 0; round < 12; round++) {
-      Program program = randomProgram(field, round < 10 && field.degree() == 1 ? 25 : 300, random);
+    for (int round = 0; round < 14; round++) {
+      Program program =
+          round >= 12
+              ? steepProgram(round == 12 ? Operation.ADD : Operation.SUB)
+              : randomProgram(field, round < 10 && field.degree() == 1 ? 25 : 300, random);
       List<LaneCode> codes = new ArrayList<>(List.of(Lowering.of(program).onWords(field)));
       if (q > 3 && field.degree() == 1) {
         codes.add(Lowering.of(program, q));
@@ -55,6 +58,17 @@ class LoweringTest {
         codes.forEach(code -> assertArrayEquals(run(field, program, inputs), run(code, inputs)));
       }
     }
+  }
+
+  /** Sums that grow as Fibonacci's numbers do, far past 2^64. */
+  private static Program steepProgram(Operation operation) {
+    int end = 2 * N + 200;
+    return new Program(
+        IntStream.range(2 * N, end)
+            .mapToObj(
+                cell -> new Step(operation, cell - 2 + cell / 50 % 2, cell - 1 - cell / 50 % 2))
+            .toList(),
+        IntStream.range(end - N, end).boxed().toList());
   }
 
   private static Program randomProgram(FiniteField field, int length, Random random) {

@@ -1,6 +1,7 @@
 package org.ccma.internal.lowering;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.ccma.algebra.Element;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
+import org.ccma.algebra.WrongAlgorithmException;
 import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import org.ccma.program.Samples;
 import org.junit.jupiter.api.Test;
@@ -34,6 +36,16 @@ class DescentTest {
             digits(x.multiply(y)), run(program, cells, algorithm.field().characteristic()));
       }
     }
+  }
+
+  /** The inner algorithm is right, but for GF(8) under its other modulus. */
+  @Test
+  void aWrongProgramDoesNotLeave() {
+    BilinearAlgorithm algorithm = Samples.schoolbook(8, 2);
+    FiniteField other = FiniteField.of(algorithm.field().modulus().reverse(3));
+    Descent descent = new Descent(field -> PrimeFieldStep.DESCENT.inner().apply(other));
+    assertThrows(
+        WrongAlgorithmException.class, () -> descent.program(algorithm, algorithm.basis()));
   }
 
   private static List<Integer> digits(Element element) {

@@ -44,7 +44,7 @@ public final class EmbeddingScript {
       def decode(z):
           return vector(F, run_decode(K(z).list()))
 
-      assert encode([1] * @slots@) == 1
+      assert encode([1] * @slots@) @unital@ 1
       assert all(decode(encode(x) * encode(y)) == x.pairwise_product(y)
                  for x, y in [((F**@slots@).random_element(), (F**@slots@).random_element()) for _ in range(20)])
       """;
@@ -64,6 +64,7 @@ public final class EmbeddingScript {
     values.put("k", field.degree());
     values.put("modulus", Text.list(field.modulus().coefficients()));
     values.put("extension", Text.list(embedding.extension().modulus().coefficients()));
+    values.put("unital", programs.isUnital() ? "==" : "!=");
     values.put("slots", embedding.slots());
     values.put("encodeMatrix", Text.rows(embedding.encodeMatrix()));
     values.put("decodeMatrix", Text.rows(embedding.decodeMatrix()));

@@ -1,9 +1,9 @@
 package org.ccma.optimize.internal.objectives;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Matrix;
-import org.ccma.algebra.Origin;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.CostModel;
@@ -33,6 +33,11 @@ public record FewestGates(Rules rules, CostModel costModel, boolean plans) imple
         Double.doubleToLongBits(costModel.cost(price)),
         price.depth(),
         price.products());
+  }
+
+  @Override
+  public List<String> otherFreedoms() {
+    return plans ? List.of("circuit", "plan") : List.of("circuit");
   }
 
   @Override
@@ -79,14 +84,7 @@ public record FewestGates(Rules rules, CostModel costModel, boolean plans) imple
                 attempt.progress())
             : CircuitSearch.refine(start, costModel, random.nextLong(), attempt.progress());
     // The walk changes the products, so that they are no longer those of the places.
-    Origin origin = found.origin().without("evaluation", "Q", "D", "D2", "P", "basis");
-    return found.withOrigin(
-        attempt
-            .start()
-            .origin()
-            .get("engine")
-            .map(engine -> origin.with("engine", engine))
-            .orElse(origin));
+    return found.withOrigin(found.origin().without("evaluation", "Q", "D", "D2", "P", "basis"));
   }
 
   /** A start with the changes that exploring does not make by itself. */

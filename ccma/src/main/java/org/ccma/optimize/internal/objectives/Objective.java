@@ -1,6 +1,7 @@
 package org.ccma.optimize.internal.objectives;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Progress;
@@ -54,5 +55,10 @@ public interface Objective extends Serializable {
   /** The better of two equipped algorithms, or the first at a tie. */
   default BilinearAlgorithm better(BilinearAlgorithm first, BilinearAlgorithm second) {
     return score(second).compareTo(score(first)) < 0 ? second : first;
+  }
+
+  /** What its search changes besides the basis, twists and scalings, as an origin names it. */
+  default List<String> otherFreedoms() {
+    return List.of();
   }
 }

@@ -202,7 +202,8 @@ public final class AlgorithmSearch implements Search<Outcome> {
             : Optional.empty();
     settings.requireBounds(result, certificate.isPresent());
 
-    return new Result(scheduler.proved(record.addTo(result, !winner.equals(own))), certificate);
+    return new Result(
+        scheduler.proved(record.addTo(result, objective, !winner.equals(own))), certificate);
   }
 
   private BilinearAlgorithm polished(BilinearAlgorithm winner) {

@@ -1,5 +1,6 @@
 package org.ccma.optimize.internal.scheduling;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.ccma.optimize.Certificate;
 import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.matrices.FreedomNames;
 import org.ccma.optimize.internal.matrices.Rules;
+import org.ccma.optimize.internal.objectives.Objective;
 
 /**
  * What a search says of its result: in the origin what it did, in a certificate what it proved.
@@ -23,11 +25,13 @@ import org.ccma.optimize.internal.matrices.Rules;
  */
 record SearchRecord(Settings settings, Rules rules, BilinearAlgorithm first, int candidates) {
   /** An inherited result stems from an older checkpoint, whose freedoms may have been others. */
-  BilinearAlgorithm addTo(BilinearAlgorithm result, boolean inherited) {
+  BilinearAlgorithm addTo(BilinearAlgorithm result, Objective objective, boolean inherited) {
+    List<String> freedoms = new ArrayList<>(FreedomNames.of(rules.kind(), rules.freedoms()));
+    freedoms.addAll(objective.otherFreedoms());
     Map<String, Object> optimization = new LinkedHashMap<>();
     optimization.put("criterion", settings.criterion.name());
     optimization.put("strategy", settings.strategy.name().toLowerCase(Locale.ROOT));
-    optimization.put("freedoms", FreedomNames.of(rules.kind(), rules.freedoms()));
+    optimization.put("freedoms", freedoms);
     optimization.putAll(settings.bounds());
     optimization.put("candidates", candidates);
     if (inherited) {

@@ -27,7 +27,12 @@ final class AlgorithmSummary {
   private final BilinearAlgorithm algorithm;
   private final int n;
 
-  private AlgorithmSummary(Subcommand command, BilinearAlgorithm algorithm) {
+  /** The algorithm of the file that it was made from, if there is one. */
+  private final Optional<BilinearAlgorithm> input;
+
+  private AlgorithmSummary(
+      Subcommand command, BilinearAlgorithm algorithm, Optional<BilinearAlgorithm> input) {
+    this.input = input;
     this.command = command;
     this.algorithm = algorithm;
     this.n = algorithm.degree();
@@ -39,15 +44,37 @@ final class AlgorithmSummary {
 
   /** The extra entries are JSON keys; T_2D and C among them are shown in the text too. */
   static void print(Subcommand command, BilinearAlgorithm algorithm, Map<String, ?> extra) {
-    AlgorithmSummary summary = new AlgorithmSummary(command, algorithm);
+    new AlgorithmSummary(command, algorithm, Optional.empty()).print(extra);
+  }
+
+  /** For an algorithm that was made from a file, whose word is not to be taken. */
+  static void print(Subcommand command, BilinearAlgorithm algorithm, BilinearAlgorithm input) {
+    new AlgorithmSummary(command, algorithm, Optional.of(input))
+        .print(Map.of("engine", "none", "basis_changed", !sameBasis(algorithm, input)));
+  }
+
+  private static boolean sameBasis(BilinearAlgorithm one, BilinearAlgorithm other) {
+    return one.extension().equals(other.extension()) && one.basis().equals(other.basis());
+  }
+
+  private void print(Map<String, ?> extra) {
     if (command.json()) {
-      command.printJson(summary.document(extra));
+      command.printJson(document(extra));
     } else {
-      summary.construction();
-      summary.counts();
-      summary.search();
-      summary.matrices(extra);
+      construction();
+      counts();
+      search();
+      matrices(extra);
     }
+  }
+
+  /** Marks an entry of the origin that is only what the input said of itself. */
+  private String stated(String key) {
+    return input
+            .filter(file -> file.origin().get(key).equals(algorithm.origin().get(key)))
+            .isPresent()
+        ? " (stated by the file, not checked)"
+        : "";
   }
 
   /** The figures, then the whole algorithm file, so that the output can be read as one. */
@@ -67,7 +94,7 @@ final class AlgorithmSummary {
             program -> document.put("scalar_multiplications", program.scalarMultiplications()));
     document.put("rank_lower_bound", RankBounds.lower(algorithm.field(), n));
     document.put("optimal", Certificate.of(algorithm).isPresent());
-    algorithm.origin().get("engine").ifPresent(engine -> document.put("engine", engine));
+    document.put("engine", algorithm.origin().get("engine").orElse("none"));
     document.put("polynomial_basis", algorithm.hasPolynomialBasis());
     if (!algorithm.hasPolynomialBasis()) {
       document.put("from_polynomial", algorithm.fromPolynomialBasis());
@@ -98,7 +125,10 @@ final class AlgorithmSummary {
                   .get("generator")
                   .map(
                       name ->
-                          " (the curve and its places call this generator " + shortened(name) + ")")
+                          " (the curve and its places call this generator "
+                              + shortened(name)
+                              + ")"
+                              + stated("generator"))
                   .orElse(""));
     }
     Optional<GivenBasis> given = algorithm.givenBasis();
@@ -116,7 +146,10 @@ final class AlgorithmSummary {
           .get(key)
           .ifPresent(
               value ->
-                  line(key, key.equals("genus") ? shortened(value) : display(shortened(value))));
+                  line(
+                      key,
+                      (key.equals("genus") ? shortened(value) : display(shortened(value)))
+                          + stated(key)));
     }
     line(
         "basis",
@@ -130,6 +163,11 @@ final class AlgorithmSummary {
                         .map(b -> "normal: the conjugates of " + display(shortened(b)))
                         .orElse("free, not 1, t, t^2, ...")
                     + "; the counts leave out the change of basis");
+    if (input.isPresent() && !sameBasis(algorithm, input.get())) {
+      line(
+          "note",
+          "the basis changed: it is not that of the input. To keep that, give --keep-basis");
+    }
   }
 
   /** Whether the user must change basis to use the algorithm. */

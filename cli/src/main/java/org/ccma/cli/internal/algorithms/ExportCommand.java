@@ -87,6 +87,7 @@ public final class ExportCommand extends Subcommand {
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("format", format);
     if (output.path().isPresent()) {
+      requireJavaFile(output.path().get(), chosen, texts);
       document.put("files", write(output.path().get(), texts));
     } else if (json()) {
       Map<String, String> named = new LinkedHashMap<>();
@@ -117,6 +118,20 @@ public final class ExportCommand extends Subcommand {
         .filter(target -> target.endsWith(".java"))
         .map(ExportCommand::stem)
         .orElse(byDefault);
+  }
+
+  private static void requireJavaFile(Path target, String name, Map<String, String> texts) {
+    String file = String.valueOf(target.getFileName());
+    if (texts.containsKey(".java") && file.endsWith(".java") && !stem(file).equals(name)) {
+      throw new InvalidInputException(
+          "the public class "
+              + name
+              + " compiles only in "
+              + name
+              + ".java, not in "
+              + file
+              + ": change -o, or leave out --name");
+    }
   }
 
   private static String stem(String fileName) {

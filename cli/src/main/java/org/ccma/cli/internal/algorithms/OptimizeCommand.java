@@ -83,7 +83,7 @@ public final class OptimizeCommand extends Subcommand {
                   .map(count -> count.getKey() + " " + count.getValue())
                   .collect(Collectors.joining(", ")));
     }
-    AlgorithmSummary.print(this, result);
+    AlgorithmSummary.print(this, result, read);
     return Status.DONE;
   }
 }
