@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
-import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  * operands, when the kernel is made.
  *
  * <p>In an array, an element takes {@link #words()} consecutive longs. Over GF(p^k), its
- * coefficient of t^i w^j is digit k i + j. A digit takes as many bits as p - 1 does; digits fill a
- * long from its low end, and none straddles two. So in characteristic 2 an element is simply its
- * string of bits.
+ * coefficient of t^i w^j is digit k i + j; for an algorithm with a given basis, the i-th element of
+ * that stands for t^i. A digit takes as many bits as p - 1 does; digits fill a long from its low
+ * end, and none straddles two. So in characteristic 2 an element is simply its string of bits.
  */
 public final class Kernel {
   /** The digits over GF(p) of a field that is planned here: bit-sliced, and otherwise. */
@@ -40,7 +40,7 @@ public final class Kernel {
 
   private static final int MAX_DIGITS = 256;
 
-  private final ExtensionField field;
+  private final GivenBasis basis;
   private final boolean vectors;
   private final Layout layout;
   private final Routines routines;
@@ -49,19 +49,19 @@ public final class Kernel {
   private final AtomicReference<@Nullable Workspace> idle = new AtomicReference<>();
 
   /** Compiles a program over the prime field, and neither proves nor tests it. */
-  Kernel(ExtensionField field, Program program, boolean vectors) {
-    this.field = field;
+  Kernel(GivenBasis basis, Program program, boolean vectors) {
+    this.basis = basis;
     this.vectors = vectors;
-    this.layout = new Layout(field);
+    this.layout = new Layout(basis);
     this.routines = Routines.of(layout, program, vectors);
   }
 
   private static Kernel compiled(BilinearAlgorithm algorithm, boolean vectors, Progress progress) {
     Verifier.require(algorithm, progress);
-    Matrix basis = Matrix.identity(algorithm.field(), algorithm.degree());
+    GivenBasis basis = algorithm.givenBasis().orElseGet(() -> GivenBasis.of(algorithm.extension()));
     Program program =
-        Workers.heeding(progress, () -> PrimeFieldStep.DESCENT.program(algorithm, basis));
-    return KernelTrial.passed(new Kernel(algorithm.extension(), program, vectors));
+        Workers.heeding(progress, () -> PrimeFieldStep.DESCENT.program(algorithm, basis.rows()));
+    return KernelTrial.passed(new Kernel(basis, program, vectors));
   }
 
   private static Kernel planned(ExtensionField field, boolean vectors, Progress progress) {
@@ -75,9 +75,9 @@ public final class Kernel {
               + " over the prime field");
     }
     Program program = CostPlanner.quickest(field, progress);
-    Matrix basis = Matrix.identity(field.base(), field.degree());
-    Workers.heeding(progress, () -> ProgramProof.require(field, basis, program));
-    return KernelTrial.passed(new Kernel(field, program, vectors));
+    GivenBasis basis = GivenBasis.of(field);
+    Workers.heeding(progress, () -> ProgramProof.require(field, basis.rows(), program));
+    return KernelTrial.passed(new Kernel(basis, program, vectors));
   }
 
   /**
@@ -130,7 +130,11 @@ public final class Kernel {
 
   /** The field of the elements. */
   public ExtensionField field() {
-    return field;
+    return basis.field();
+  }
+
+  GivenBasis basis() {
+    return basis;
   }
 
   /** Whether the Vector API is in use. */

@@ -68,7 +68,7 @@ final class KernelTrial {
 
   private Element element(IntUnaryOperator coordinate) {
     return kernel
-        .field()
+        .basis()
         .element(IntStream.range(0, kernel.field().degree()).map(coordinate).toArray());
   }
 

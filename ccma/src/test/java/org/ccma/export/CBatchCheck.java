@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.kernel.internal.Layout;
 import org.ccma.program.Programs;
 import org.ccma.program.Samples;
@@ -77,7 +78,7 @@ class CBatchCheck {
 
   /** Unpacked elements lie as they do for a Java kernel. */
   private static String array(String name, List<Element> elements) {
-    Layout layout = new Layout(elements.get(0).getField());
+    Layout layout = new Layout(GivenBasis.of(elements.get(0).getField()));
     long[] limbs = new long[COUNT * layout.words()];
     IntStream.range(0, COUNT).forEach(i -> layout.encode(elements.get(i), limbs, i));
     return Arrays.stream(limbs)

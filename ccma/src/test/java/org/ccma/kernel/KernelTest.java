@@ -17,15 +17,13 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
-import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
-import org.ccma.algebra.Progress;
 import org.ccma.algebra.WrongAlgorithmException;
 import org.ccma.program.Programs;
 import org.ccma.program.Samples;
-import org.ccma.verification.ProgramProof;
 import org.junit.jupiter.api.Test;
 
 class KernelTest {
@@ -159,7 +157,7 @@ class KernelTest {
     for (int q : new int[] {2, 3, 65521}) {
       BilinearAlgorithm cubic = Samples.schoolbook(q, 3);
       Program right = Programs.direct(cubic);
-      KernelTrial.passed(new Kernel(cubic.extension(), right, false));
+      KernelTrial.passed(new Kernel(GivenBasis.of(cubic.extension()), right, false));
       List<Program.Step> steps = new ArrayList<>(right.steps());
       int cell = 6 + steps.size();
       steps.add(new Program.Step(Program.Operation.MUL, 0, 1));
@@ -169,7 +167,7 @@ class KernelTest {
           new Program(steps, List.of(right.results().get(0), right.results().get(1), cell + 2));
       assertThrows(
           IllegalStateException.class,
-          () -> KernelTrial.passed(new Kernel(cubic.extension(), wrong, false)));
+          () -> KernelTrial.passed(new Kernel(GivenBasis.of(cubic.extension()), wrong, false)));
     }
   }
 
@@ -186,6 +184,18 @@ class KernelTest {
         assertEquals(x.get(0).pow(2), kernel.multiply(x.get(0), x.get(0)));
       }
     }
+  }
+
+  /** In the order t, 1, the number 2 is the element 1. */
+  @Test
+  void arraysHoldCoordinatesInAGivenBasis() {
+    BilinearAlgorithm plain = Samples.schoolbook(2, 2);
+    Kernel kernel =
+        Kernel.withoutVectors(plain.inBasis(GivenBasis.of(plain.extension()).reflected()));
+    long[] z = new long[3];
+    kernel.multiply(new long[] {2, 1, 3}, new long[] {1, 1, 1}, z);
+    assertArrayEquals(new long[] {1, 3, 2}, z);
+    assertEquals(List.of(plain.extension().getOne()), kernel.decode(new long[] {2}));
   }
 
   @Test

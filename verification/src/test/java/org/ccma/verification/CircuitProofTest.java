@@ -3,6 +3,7 @@ package org.ccma.verification;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -187,6 +188,11 @@ class CircuitProofTest {
     assertEquals(
         "the circuit is wrong: with only a[0] and b[0] set, it does not restore a[1]",
         judge(frame, with(right, new Toffoli(0, 2, 1))).message());
+    Verdict refused = Verdict.notProved("no");
+    assertSame(
+        refused,
+        CircuitProof.extend(
+            refused, frame.withCircuit(QuantumCircuit.of(2, right)), Progress.NONE));
     List<Gate> padded = new ArrayList<>(right);
     padded.addAll(Collections.nCopies(94, right.get(0)));
     assertTrue(judge(frame, padded).holds(), "as many Toffoli gates as the rank");

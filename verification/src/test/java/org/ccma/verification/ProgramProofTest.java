@@ -102,9 +102,10 @@ class ProgramProofTest {
   private static Program schoolbook(Digits in, Random random) {
     int m = in.size;
     Steps steps = new Steps(2 * m, new ArrayList<>());
+    int zero = steps.add(Operation.SUB, m, m);
     int[] sums = new int[m];
     Arrays.fill(sums, steps.add(Operation.SCALE, 0, steps.add(Operation.MUL, 0, m)));
-    int zero = steps.add(Operation.SUB, m, m);
+
     for (int i = 0; i < m; i++) {
       int[] forms = new int[m];
       Arrays.fill(forms, zero);

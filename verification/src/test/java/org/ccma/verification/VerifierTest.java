@@ -160,6 +160,32 @@ class VerifierTest {
     assertThrows(WrongAlgorithmException.class, () -> Verifier.require(wrong));
   }
 
+  /** The term x0 y1 is missing, and the factors of the other products come in either order. */
+  @Test
+  void aProgramsCounterexampleHasItsOperandsInOrder() {
+    FiniteField k = FiniteField.of(3);
+    BilinearAlgorithm matrices = schoolbook(3, 2, new Random(0)).inPolynomialBasis();
+    int[] square = matrices.extension().generator().pow(2).coordinates();
+    List<Step> steps =
+        List.of(
+            new Step(Operation.SCALE, 2, 1),
+            new Step(Operation.SUB, 3, 3),
+            new Step(Operation.SUB, 5, 2),
+            new Step(Operation.MUL, 0, 2),
+            new Step(Operation.MUL, 6, 4),
+            new Step(Operation.MUL, 1, 3),
+            new Step(Operation.SCALE, square[0], 9),
+            new Step(Operation.SCALE, k.negate(square[1]), 9),
+            new Step(Operation.ADD, 7, 10),
+            new Step(Operation.SUB, 8, 11),
+            new Step(Operation.MUL, 3, 0),
+            new Step(Operation.ADD, 13, 14));
+    assertTrue(Verifier.verify(matrices.withProgram(new Program(steps, List.of(12, 15)))).holds());
+    assertEquals(
+        "the program is wrong: (1) * (t) is t, but it gives 0",
+        Verifier.verify(matrices.withProgram(new Program(steps, List.of(12, 13)))).message());
+  }
+
   @Test
   void aBlockIsProvedInItsTruncatedAlgebra() {
     FiniteField k = FiniteField.of(5);

@@ -94,7 +94,10 @@ final class Reductions {
                             .toArray()))
             .toArray();
     return new Design(
-        field, basis, wiring.finish(z), Origin.NONE.with("method", "the matrix of a product"));
+        field,
+        basis,
+        wiring.finish(z),
+        Origin.NONE.with("method", "the matrix of a product").with("engine", "none"));
   }
 
   private Design design(Wiring wiring, int[] outputs, String method) {

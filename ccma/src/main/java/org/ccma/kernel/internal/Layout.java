@@ -2,6 +2,7 @@ package org.ccma.kernel.internal;
 
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.internal.lanes.LaneCode;
 import org.ccma.internal.lanes.LaneCode.Op;
@@ -13,6 +14,7 @@ public final class Layout {
   final int digitBits;
   final int digitsInWord;
   final int words;
+  private final GivenBasis basis;
   private final ExtensionField field;
 
   /** Added to a word, carries out of each digit that is p or more. */
@@ -20,9 +22,10 @@ public final class Layout {
 
   private final long carries;
 
-  /** The layout of a field. */
-  public Layout(ExtensionField field) {
-    this.field = field;
+  /** The layout of coordinates in a basis. */
+  public Layout(GivenBasis basis) {
+    this.basis = basis;
+    this.field = basis.field();
     this.p = field.base().characteristic();
     this.digits = field.degree() * field.base().degree();
     this.digitBits = Integer.SIZE - Integer.numberOfLeadingZeros(p - 1);
@@ -120,7 +123,7 @@ public final class Layout {
               + field.modulus());
     }
     int digit = 0;
-    for (int code : element.coordinates()) {
+    for (int code : basis.coordinates(element)) {
       for (int j = 0, rest = code; j < field.base().degree(); j++, rest /= p, digit++) {
         array[index * words + digit / digitsInWord] |=
             (long) (rest % p) << (digit % digitsInWord * digitBits);
@@ -138,6 +141,6 @@ public final class Layout {
       int i = digit / field.base().degree();
       codes[i] = codes[i] * p + (int) (word & ((1L << digitBits) - 1));
     }
-    return field.element(codes);
+    return basis.element(codes);
   }
 }
