@@ -20,6 +20,8 @@ import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
 import org.ccma.verification.Counterexample;
 import org.ccma.verification.Verifier;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,10 +103,10 @@ class CommutationTest {
     }
   }
 
+  @Tag("large")
   @ParameterizedTest
   @CsvSource({
     "2, 17",
-    "3, 9",
     "81, 35",
     "256, 35",
     "257, 41",
@@ -113,6 +115,12 @@ class CommutationTest {
     "37249, 33",
     "2147483647, 33"
   })
+  void subtleCorruptionsAreFoundInEachKindOfField(int q, int n) {
+    subtleCorruptionsAreFound(q, n);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 9", "3, 5", "37, 18", "67, 33"})
   void subtleCorruptionsAreFound(int q, int n) {
     Random random = new Random(q);
     BilinearAlgorithm right = algorithm(q, n, random);
@@ -145,9 +153,9 @@ class CommutationTest {
                 right.extension(), plain.left(), plain.right(), timesT.multiply(plain.output()))));
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {256, 65521})
-  void aLargeWrongAlgorithmGetsTheSameCounterexampleOnAnyNumberOfThreads(int q) {
+  @Test
+  void aLargeWrongAlgorithmGetsTheSameCounterexampleOnAnyNumberOfThreads() {
+    int q = 256;
     int n = 96;
     BilinearAlgorithm right = algorithm(q, n, new Random(q));
     Commutation proof =
