@@ -255,6 +255,63 @@
       </build>
     </profile>
 
+    <!-- Mutation tests of the code behind "verified", "proved", "optimal", "exact" and "holds". -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>
+          org.ccma.verification.*,
+          org.ccma.curves.Class*,
+          org.ccma.curves.DivisorClasses*,
+          org.ccma.curves.codes.MinimumDistance*,
+          org.ccma.curves.internal.classes.*,
+          org.ccma.curves.internal.zeta.*,
+          org.ccma.*Bound,
+          org.ccma.RankBounds,
+          org.ccma.internal.lanes.*,
+          org.ccma.kernel.KernelTrial,
+          org.ccma.optimize.Certificate*,
+          org.ccma.optimize.internal.candidates.*,
+          org.ccma.optimize.internal.exact.*,
+          org.ccma.optimize.internal.scheduling.AlgorithmSearch*,
+          org.ccma.optimize.internal.scheduling.Schedule,
+          org.ccma.optimize.internal.scheduling.SearchRecord
+        </targetClasses>
+        <targetTests>org.ccma.*Test</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- These only lay out pages and read TOML. -->
+              <excludedClasses>
+                <class>org.ccma.verification.Report*</class>
+                <class>org.ccma.verification.internal.report.*</class>
+                <class>org.ccma.verification.internal.toml.*</class>
+              </excludedClasses>
+              <!-- These choose between exact methods by their speed, or show progress. -->
+              <excludedMethods>isQuick,quickerThanEnumeration,cost,enumerationCost,report,toString</excludedMethods>
+              <avoidCallsTo>org.ccma.algebra.Progress</avoidCallsTo>
+              <excludedGroups>large</excludedGroups>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,CSV</outputFormats>
+              <timeoutFactor>2</timeoutFactor>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter and Checkstyle run once, at the root, over the code of every module. -->
     <profile>
       <id>lint</id>

@@ -64,6 +64,23 @@ class MinimumDistanceTest {
     }
   }
 
+  /**
+   * Columns of zeros change no weight, but make parity checks dear. Some of these codes have one
+   * lightest word, with three entries on each information set.
+   */
+  @Test
+  void informationSetsAgreeWithParityChecksWhereThreeRowsAreNeeded() {
+    FiniteField k = FiniteField.of(13);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 16; trial++) {
+      Matrix generator = Matrix.identity(k, 9).augment(Matrix.of(k, 9, 9, (i, j) -> k.random(random)));
+      Matrix padded = generator.augment(Matrix.of(k, 9, 22, (i, j) -> 0));
+      assertEquals(
+          new MinimumDistance(generator, 1, Progress.NONE).find(),
+          new MinimumDistance(padded, 1, 5e6, Progress.NONE).find());
+    }
+  }
+
   /** The extended Golay code has distance 8, and two disjoint information sets. */
   @Test
   void aSearchThatGivesUpGivesNoDistance() {
