@@ -43,13 +43,8 @@ public final class Verifier {
     if (!algebra.isField() || algebra.field.rank(algorithm.basis().toArray()) < n) {
       return Verdict.notProved("the modulus is reducible, or the basis is linearly dependent");
     }
-    Optional<Verdict> fault =
-        refute(
-            "the algorithm",
-            tensor(algorithm.left(), algorithm.right(), algorithm.output()),
-            algebra,
-            algorithm,
-            progress);
+    Tensor matrices = tensor(algorithm.left(), algorithm.right(), algorithm.output());
+    Optional<Verdict> fault = refute("the algorithm", matrices, algebra, algorithm, progress);
     if (fault.isPresent()) {
       return fault.get();
     }
@@ -61,8 +56,9 @@ public final class Verifier {
     if (program == null) {
       return Verdict.proved(proved);
     }
-    return refute(
-            "the program", ProgramTensor.of(algebra.field, program), algebra, algorithm, progress)
+    return Optional.of(ProgramTensor.of(algebra.field, program))
+        .filter(steps -> !steps.hasProductsOf(matrices, algebra.field))
+        .flatMap(steps -> refute("the program", steps, algebra, algorithm, progress))
         .orElse(
             program.products() > algorithm.rank()
                 ? Verdict.notProved(

@@ -73,7 +73,8 @@ class MinimumDistanceTest {
     FiniteField k = FiniteField.of(13);
     Random random = new Random(1);
     for (int trial = 0; trial < 16; trial++) {
-      Matrix generator = Matrix.identity(k, 9).augment(Matrix.of(k, 9, 9, (i, j) -> k.random(random)));
+      Matrix generator =
+          Matrix.identity(k, 9).augment(Matrix.of(k, 9, 9, (i, j) -> k.random(random)));
       Matrix padded = generator.augment(Matrix.of(k, 9, 22, (i, j) -> 0));
       assertEquals(
           new MinimumDistance(generator, 1, Progress.NONE).find(),

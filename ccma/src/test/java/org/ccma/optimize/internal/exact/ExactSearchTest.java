@@ -99,6 +99,23 @@ class ExactSearchTest {
     }
   }
 
+  /** A weaker bound is still right, but then fewer searches end within their budget. */
+  @Test
+  void theBoundsCutTheTreeShort() {
+    long total = 0;
+    for (long seed = 0; seed < 6; seed++) {
+      State state = random(3, 3, 8, true, seed);
+      long start = state.cost();
+      long nodes = 1;
+      while (!ExactSearch.improve(state, false, start, nodes, () -> false)) {
+        state = random(3, 3, 8, true, seed);
+        nodes++;
+      }
+      total += nodes;
+    }
+    assertTrue(total <= 302, total + " nodes");
+  }
+
   @Test
   void aSearchThatWasStoppedIsNotComplete() {
     assertFalse(ExactSearch.improve(random(3, 2, 5, true, 0), true, 1000, 4000, () -> true));

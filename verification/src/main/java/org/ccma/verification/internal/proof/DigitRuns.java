@@ -55,7 +55,7 @@ public final class DigitRuns {
     p = field.p;
     k = field.degree;
     digits = k * algebra.size;
-    residues = new Residues(p, digits);
+    residues = new Residues(field, digits);
     zero = residues.zero();
     steps = program.steps().toArray(Step[]::new);
     results = program.results();
@@ -71,7 +71,8 @@ public final class DigitRuns {
     Run run = new Run(forms);
     for (int cell = 0; cell < kinds.length; cell++) {
       if (cell < 2 * digits) {
-        forms[cell] = residues.pack(monomials, cell % digits);
+        int digit = cell % digits;
+        forms[cell] = residues.sum(Arrays.stream(monomials).mapToInt(row -> row[digit]).toArray());
       } else if (kinds[cell] != Kind.XY) {
         forms[cell] = run.step(cell, 0);
       }

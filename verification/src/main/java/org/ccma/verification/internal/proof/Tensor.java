@@ -207,6 +207,46 @@ public final class Tensor {
     }
   }
 
+  /**
+   * Whether this is the same sum, product by product, up to constants that move between the three
+   * factors. Then the maps are equal; if not, they may still be.
+   */
+  public boolean hasProductsOf(Tensor other, PlainField field) {
+    if (rank() != other.rank()) {
+      return false;
+    }
+    int[] a = ratios(field, left, other.left);
+    int[] b = ratios(field, right, other.right);
+    int[] both = IntStream.range(0, rank()).map(k -> field.multiply(a[k], b[k])).toArray();
+    return isScaled(field, left, a, other.left)
+        && isScaled(field, right, b, other.right)
+        && isScaled(field, other.output, both, output);
+  }
+
+  /** For each column, the only factor that can take the second matrix to the first. */
+  private static int[] ratios(PlainField field, int[][] first, int[][] second) {
+    int[] ratios = new int[first[0].length];
+    for (int i = 0; i < first.length; i++) {
+      for (int k = 0; k < ratios.length; k++) {
+        if (ratios[k] == 0 && second[i][k] != 0) {
+          ratios[k] = field.multiply(first[i][k], field.inverse(second[i][k]));
+        }
+      }
+    }
+    return ratios;
+  }
+
+  private static boolean isScaled(PlainField field, int[][] first, int[] factors, int[][] second) {
+    for (int i = 0; i < first.length; i++) {
+      for (int k = 0; k < factors.length; k++) {
+        if (first[i][k] != field.multiply(factors[k], second[i][k])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** The coordinates that this map gives to the product of a pair. */
   public int[] coordinates(PlainField field, Pair pair) {
     return coordinates(field, left[pair.first()], right[pair.second()]);

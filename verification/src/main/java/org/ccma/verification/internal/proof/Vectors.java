@@ -27,6 +27,10 @@ public abstract class Vectors {
 
   /** The quicker form for vectors of this length, in sums of at most this many terms. */
   static Vectors of(PlainField field, int length, int terms) {
+    if (field.q == 3 && terms > PANEL) {
+      // Every factor is a sign, and reduced digits lie much closer than those of a long sum.
+      return new Residues(field, length);
+    }
     Lanes lanes = new Lanes(field, length, terms);
     return field.degree == 1 || length < PANEL || lanes.isQuick(terms)
         ? lanes

@@ -103,6 +103,34 @@ class CommutationTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 8, 11})
+  void productsAreTheSameOnlyUpToConstantsThatCancel(int q) {
+    Random random = new Random(q);
+    BilinearAlgorithm right = algorithm(q, 3, random);
+    FiniteField k = right.field();
+    PlainField field = new PlainField(k);
+    int[] a = random.ints(right.rank(), 1, q).toArray();
+    int[] b = random.ints(right.rank(), 1, q).toArray();
+    int[][][] parts = {
+      Matrix.of(k, 3, a.length, (i, s) -> k.multiply(a[s], right.left().get(s, i))).toArray(),
+      Matrix.of(k, 3, a.length, (i, s) -> k.multiply(b[s], right.right().get(s, i))).toArray(),
+      Matrix.of(
+              k, 3, a.length, (i, s) -> k.divide(right.output().get(i, s), k.multiply(a[s], b[s])))
+          .toArray()
+    };
+    Tensor scaled = new Tensor(parts[0], parts[1], parts[2]);
+    assertTrue(scaled.hasProductsOf(tensor(right), field));
+    assertFalse(scaled.hasProductsOf(tensor(withTerm(right, 0, 0, 0, 1, a.length)), field));
+    for (int at = 0; at < 9 * a.length; at++) {
+      int[] row = parts[at % 3][at / 3 % 3];
+      int entry = row[at / 9];
+      row[at / 9] = k.add(entry, 1);
+      assertFalse(scaled.hasProductsOf(tensor(right), field));
+      row[at / 9] = entry;
+    }
+  }
+
   @Tag("large")
   @ParameterizedTest
   @CsvSource({

@@ -73,10 +73,11 @@ class PlainArithmeticTest {
     Arrays.setAll(
         rows,
         i -> i < 4 ? new int[] {i / 2 * (p - 1), i % 2 * (p - 1)} : random.ints(2, 0, p).toArray());
-    Residues residues = new Residues(p, rows.length);
+    Residues residues = new Residues(new PlainField(FiniteField.of(p)), rows.length);
     for (int c : new int[] {0, 1, p / 2, p - 1}) {
-      long[] sum = residues.pack(rows, 0);
-      residues.combine(sum, sum, c, residues.pack(rows, 1));
+      long[] sum = residues.sum(Arrays.stream(rows).mapToInt(row -> row[0]).toArray());
+      residues.combine(
+          sum, sum, c, residues.sum(Arrays.stream(rows).mapToInt(row -> row[1]).toArray()));
       for (int i = 0; i < rows.length; i++) {
         assertEquals((rows[i][0] + (long) c * rows[i][1]) % p, residues.entry(sum, i));
       }
