@@ -22,8 +22,10 @@ public enum ImportFormat {
   SLP,
   /** A circuit in Bristol Fashion. */
   BRISTOL,
-  /** A reversible circuit in OpenQASM. */
-  QASM;
+  /** A quantum circuit in OpenQASM. */
+  QASM,
+  /** A quantum circuit in the .qc format of Feynman's benchmarks. */
+  QC;
 
   /** The format of this name, in any letter case. */
   public static ImportFormat of(String name) {
@@ -35,7 +37,7 @@ public enum ImportFormat {
                 new InvalidInputException(
                     "the format "
                         + Notation.quote(name)
-                        + " cannot be imported: choose from sms, slp, bristol, qasm"));
+                        + " cannot be imported: choose from sms, slp, bristol, qasm, qc"));
   }
 
   /** The format that one file shows by its content; {@link #SMS} for several files. */
@@ -46,15 +48,17 @@ public enum ImportFormat {
     String text = TextFiles.read(files.get(0));
     if (has(text, "(?i)begin\\h++SLP")) {
       return SLP;
-    } else if (has(text, "OPENQASM|qreg\\h")) {
+    } else if (has(text, "(?m)^\\h*+\\.v\\h")) {
+      return QC;
+    } else if (has(text, "OPENQASM|qreg\\h|qubit(\\h*+\\[|\\h++\\w++\\h*+;)")) {
       return QASM;
     } else if (has(text, "\\d\\h++M?AND\\b")) {
       return BRISTOL;
     }
     throw new InvalidInputException(
         files.get(0)
-            + " shows no circuit in slp, Bristol Fashion or OpenQASM; SMS matrices come as three"
-            + " files, L, R and P");
+            + " shows no circuit in slp, Bristol Fashion, OpenQASM or qc; SMS matrices come as"
+            + " three files, L, R and P");
   }
 
   private static boolean has(String text, String regex) {

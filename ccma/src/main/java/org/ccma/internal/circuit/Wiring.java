@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
@@ -69,6 +70,19 @@ public final class Wiring {
   /** a b. */
   public int multiply(int a, int b) {
     return a == 0 || b == 0 ? 0 : gate(PRODUCT, a, b);
+  }
+
+  /**
+   * a b over GF(2), by a gate that is shared only with products that have the same label; 0 is
+   * none.
+   */
+  public int multiply(int a, int b, int label) {
+    if (a == 0 || b == 0 || label == 0) {
+      return multiply(a, b);
+    }
+    long print = new SplittableRandom(nodes.print(PRODUCT, a, b) + label).nextLong();
+    int known = nodes.find(print);
+    return known != NONE ? known : 2 * nodes.create(PRODUCT, a, b, print);
   }
 
   /** A constant times a. */

@@ -3,11 +3,11 @@ package org.ccma.export.internal.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.QuantumCircuit;
 import org.ccma.algebra.WrongAlgorithmException;
@@ -19,18 +19,16 @@ import org.ccma.verification.Verifier;
 /** Makes an algorithm of a circuit on bits. */
 public enum CircuitImport {
   /** NIST's straight-line programs. */
-  SLP(SlpReader::read),
+  SLP,
   /** Bristol Fashion. */
-  BRISTOL(BristolReader::read),
+  BRISTOL,
   /** OpenQASM. */
-  QASM(QasmReader::read);
+  QASM,
+  /** The .qc format. */
+  QC;
 
-  @SuppressWarnings("ImmutableEnumChecker") // The readers are static methods.
-  private final BiFunction<Lines, Widths, FileCircuit> reader;
-
-  CircuitImport(BiFunction<Lines, Widths, FileCircuit> reader) {
-    this.reader = reader;
-  }
+  static final String MIRRORED =
+      "the bits are taken in the opposite order, with the highest coefficient first";
 
   /** The proved algorithm in the text of a file. */
   public BilinearAlgorithm read(
@@ -39,7 +37,18 @@ public enum CircuitImport {
       throw new InvalidInputException(
           "a circuit on bits multiplies in characteristic 2, and not over " + extension.base());
     }
-    FileCircuit circuit = reader.apply(new Lines(file, text), Widths.of(extension));
+    Lines lines = new Lines(file, text);
+    Widths widths = Widths.of(extension);
+    FileCircuit circuit;
+    if (this == QASM || this == QC) {
+      QubitFile qubits = this == QC ? QcReader.read(lines) : QasmReader.read(lines);
+      if (qubits.hasPhases()) {
+        return CliffordTImport.read(GivenBasis.of(extension), qubits, listener);
+      }
+      circuit = ReversibleCircuit.read(qubits, widths);
+    } else {
+      circuit = this == SLP ? SlpReader.read(lines, widths) : BristolReader.read(lines, widths);
+    }
     List<String> notes = new ArrayList<>(circuit.notes());
     BitField field = BitField.of(extension);
     Optional<QuantumCircuit> reversible = circuit.reversible();
@@ -60,7 +69,7 @@ public enum CircuitImport {
                     + extension.base().degree()
                     + "*i + j as the coefficient of t^i * w^j");
       }
-      notes.add("the bits are taken in the opposite order, with the highest coefficient first");
+      notes.add(MIRRORED);
       reversible = reversible.map(CircuitImport::mirrored);
     }
     if (circuit.gates().outputs() != algorithm.degree()) {
@@ -95,7 +104,7 @@ public enum CircuitImport {
   }
 
   /** The bit that is as far from the end of its register as this one is from the start. */
-  private static int mirror(int bit, int size) {
+  static int mirror(int bit, int size) {
     return (bit / size + 1) * size - 1 - bit % size;
   }
 
@@ -127,6 +136,7 @@ public enum CircuitImport {
                 mirror(toffoli.target(), size)));
       }
     }
-    return QuantumCircuit.of(size, gates);
+    QuantumCircuit mirrored = QuantumCircuit.of(size, gates);
+    return circuit.accumulates() ? mirrored : mirrored.fromZero();
   }
 }

@@ -2,6 +2,7 @@ package org.ccma.export.internal.reading;
 
 import java.math.BigInteger;
 import java.util.Iterator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ccma.algebra.InvalidInputException;
@@ -28,12 +29,19 @@ final class Lines {
 
   /** The next line without its comment, with single spaces; empty at the end of the file. */
   String next() {
+    return next(
+        line -> {
+          Matcher comment = COMMENT.matcher(line);
+          return comment.find() ? line.substring(0, comment.start()) : line;
+        });
+  }
+
+  /** The same for a format that takes its own comments out of each line. */
+  String next(UnaryOperator<String> uncommented) {
     content = "";
     while (content.isEmpty() && rest.hasNext()) {
       number++;
-      String line = rest.next();
-      Matcher comment = COMMENT.matcher(line);
-      String code = comment.find() ? line.substring(0, comment.start()) : line;
+      String code = uncommented.apply(rest.next());
       if (code.length() > MAX_LINE) {
         throw limit(MAX_LINE + " characters on a line");
       }

@@ -95,6 +95,11 @@ final class Wires {
   }
 
   Wire and(Wire a, Wire b) {
+    return and(a, b, 0);
+  }
+
+  /** Equal products with different labels count as two, as Toffoli gates with two targets do. */
+  Wire and(Wire a, Wire b, int label) {
     if ((a.xy != 0 && b.varies()) || (b.xy != 0 && a.varies())) {
       throw notBilinear(lines.gate(), "multiplies a product again");
     }
@@ -107,7 +112,7 @@ final class Wires {
     }
     Wire first = a.one ? b : Wire.ZERO;
     Wire second = b.one ? a : Wire.ZERO;
-    int product = a.x != 0 ? wiring.multiply(a.x, b.y) : wiring.multiply(b.x, a.y);
+    int product = a.x != 0 ? wiring.multiply(a.x, b.y, label) : wiring.multiply(b.x, a.y, label);
     return wire(
         a.one && b.one,
         wiring.add(first.x, second.x),

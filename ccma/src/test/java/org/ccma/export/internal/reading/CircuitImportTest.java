@@ -222,7 +222,7 @@ class CircuitImportTest {
           BRISTOL | 7 11            | 8 11            | announces 8 gates
           BRISTOL | 4 5 8 AND       | 4 11 8 AND      | not between 0 and 10
           QASM    | a[1], b[1], c[1] | a[1], c[0], c[1] | line 8: the circuit is not bilinear: the gate "ccx a[1], c[0], c[1]"
-          QASM    | qreg c[2];      | qreg c[2]; h c; | line 4: "h c" is not read
+          QASM    | qreg c[2];      | qreg c[2]; h c; | line 5: "ccx a[1],b[1],c[0]" is not read
           QASM    | a[1], b[1]      | a[1], a[1]      | one qubit twice
           QASM    | a[1], b[1]      | a[2], b[1]      | not between 0 and 1
           """)
@@ -284,7 +284,7 @@ class CircuitImportTest {
 
   @Test
   void damagedCircuitsGiveAlgorithmOrMessage() {
-    for (CircuitImport format : CircuitImport.values()) {
+    for (CircuitImport format : KARATSUBA.keySet()) {
       Random random = new Random(1);
       for (int round = 0; round < Integer.getInteger("fuzz.rounds", 2000); round++) {
         String text = damage(KARATSUBA.get(format), random);

@@ -33,7 +33,7 @@ public final class ImportCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "sms, slp, bristol or qasm. Default: the one that the files show.")
+      description = "sms, slp, bristol, qasm or qc. Default: the one that the files show.")
   private @Nullable String format;
 
   @Mixin private FieldOptions field;
