@@ -128,6 +128,7 @@ public final class Heuristics {
   }
 
   private void share(int effort) {
+    RowBlocks.of(matrix).ifPresent(two -> keep(greedy(two.spanning()).then(greedy(two.blocks()))));
     long entries = (long) matrix.rowCount() * matrix.columnCount() - matrix.count(0);
     Matrix transpose = matrix.transpose();
     if (entries > PAIRING_ENTRIES) {
@@ -141,6 +142,10 @@ public final class Heuristics {
         keep(Pairing.of(transpose, random).transposed());
       }
     }
+  }
+
+  private Circuit greedy(Matrix factor) {
+    return shortest(factor, random.nextLong(), 0, progress).get(0);
   }
 
   private void cancel(int effort) {
