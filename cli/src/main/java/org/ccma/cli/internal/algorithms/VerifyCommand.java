@@ -14,6 +14,7 @@ import org.ccma.algebra.text.EmbeddingFile;
 import org.ccma.cli.internal.shell.Status;
 import org.ccma.cli.internal.shell.Subcommand;
 import org.ccma.verification.CircuitCounterexample;
+import org.ccma.verification.CountBounds;
 import org.ccma.verification.Counterexample;
 import org.ccma.verification.EmbeddingProof;
 import org.ccma.verification.Verdict;
@@ -37,15 +38,29 @@ public final class VerifyCommand extends Subcommand {
 
   private int judge(BilinearAlgorithm algorithm) {
     Verdict verdict = Verifier.verify(algorithm, progress());
-    return print(
-        verdict.holds() ? Status.DONE : verdict.isWrong() ? Status.FALSE : Status.OUT_OF_REACH,
-        verdict.message(),
-        algorithm.extension(),
-        AlgorithmFile.counts(algorithm),
-        verdict
-            .counterexample()
-            .map(VerifyCommand::describe)
-            .or(() -> verdict.circuitCounterexample().map(VerifyCommand::describe)));
+    Map<String, Object> facts = new LinkedHashMap<>(AlgorithmFile.counts(algorithm));
+    Optional<Verdict> least = verdict.holds() ? CountBounds.confirm(algorithm) : Optional.empty();
+    if (least.isPresent() && json()) {
+      facts.put("optimal", least.get().holds());
+      facts.put("optimality", least.get().message());
+    } else if (least.isPresent()) {
+      facts.put(least.get().holds() ? "optimal" : "not confirmed", least.get().message());
+    }
+    int status =
+        print(
+            status(verdict),
+            verdict.message(),
+            algorithm.extension(),
+            facts,
+            verdict
+                .counterexample()
+                .map(VerifyCommand::describe)
+                .or(() -> verdict.circuitCounterexample().map(VerifyCommand::describe)));
+    return least.map(VerifyCommand::status).orElse(status);
+  }
+
+  private static int status(Verdict verdict) {
+    return verdict.holds() ? Status.DONE : verdict.isWrong() ? Status.FALSE : Status.OUT_OF_REACH;
   }
 
   private int judge(Embedding embedding) {
