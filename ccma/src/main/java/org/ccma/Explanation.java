@@ -12,6 +12,7 @@ import org.ccma.curves.Evaluation;
 import org.ccma.internal.construction.Bases;
 import org.ccma.internal.construction.Geometry;
 import org.ccma.internal.construction.Interpolation;
+import org.ccma.internal.construction.SplitPlaces;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Plan;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,10 @@ final class Explanation extends NumberedSteps {
     for (int i = 0; i < geometry.places().size(); i++) {
       line(place(i, geometry.places().get(i), geometry.d()));
     }
+    SplitPlaces split = geometry.split();
+    if (split != null) {
+      split(geometry, split);
+    }
     heading("Hypotheses");
     Divisor q = geometry.q().place().divisor();
     Divisor g = geometry.evaluationDivisor();
@@ -126,6 +131,28 @@ final class Explanation extends NumberedSteps {
     } else {
       matrices(maps, bases != null ? bases : Bases.of(maps, null), twice);
     }
+  }
+
+  private void split(Geometry geometry, SplitPlaces split) {
+    line("S  = " + sum(geometry, split.poles()));
+    line("S' = " + sum(geometry, split.coordinates()));
+    line(
+        SplitPlaces.of(geometry.d(), geometry.places()).isPresent()
+            ? "D = S and L(S - S') = 0, so in the basis dual to the values on S', T_D and R hold an"
+                + " identity there."
+            : "D is in the class of S and L(S - S') = 0, so in the basis dual to the values on S',"
+                + " T_D holds an identity there, and R after a twist by u(Q), for u in L(D - S).");
+  }
+
+  private static String sum(Geometry geometry, List<Evaluation> places) {
+    return places.stream()
+            .map(
+                e ->
+                    (e.multiplicity() == 1 ? "P" : e.multiplicity() + "*P")
+                        + (geometry.places().indexOf(e) + 1))
+            .collect(Collectors.joining(" + "))
+        + ", of degree "
+        + places.stream().mapToInt(Evaluation::degree).sum();
   }
 
   private static String place(int index, Evaluation evaluation, Divisor d) {

@@ -22,12 +22,14 @@ import org.ccma.curves.Place;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.blocks.Block;
+import org.ccma.internal.construction.EntryWeights;
 import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
+import org.ccma.optimize.internal.matrices.EntryCosts;
 import org.ccma.optimize.internal.scheduling.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -181,7 +183,15 @@ final class Options implements Cloneable {
   }
 
   Solver solver() {
-    return constructing(() -> new Solver(request()));
+    return constructing(() -> new Solver(request(), weights()));
+  }
+
+  /** What the construction is to make sparse; null where the basis is not its to choose. */
+  private @Nullable EntryWeights weights() {
+    if (basisRule() != BasisRule.FREE || isForCircuit()) {
+      return null;
+    }
+    return optimizer == null ? EntryWeights.NONE : EntryCosts.weights(optimizer.criterion(), field);
   }
 
   /**

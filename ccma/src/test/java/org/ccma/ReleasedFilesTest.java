@@ -131,7 +131,9 @@ class ReleasedFilesTest {
         a -> a.program().map(Program::additions).orElse(a.counts().muS());
     assertEquals(stored.rank(), result.rank());
     assertTrue(cost.applyAsInt(result) <= cost.applyAsInt(stored));
-    assertEquals(Optional.empty(), Certificate.of(result));
+    assertEquals(
+        Optional.empty(),
+        Certificate.of(result).filter(c -> c.claim() != Certificate.Claim.OPTIMAL_AMONG_ALL));
     assertEquals(stored, AlgorithmFile.parse(Checkpoint.read(file).orElseThrow().original()));
   }
 

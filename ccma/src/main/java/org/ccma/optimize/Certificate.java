@@ -12,11 +12,14 @@ import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Origin;
 import org.ccma.optimize.internal.matrices.FreedomNames;
 import org.ccma.optimize.internal.scheduling.Settings;
+import org.ccma.verification.CountBounds;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A proof of optimality: what is least, among which algorithms, and the work that showed it. Every
- * sentence of optimality that a search writes is the {@link #statement} of one.
+ * sentence of optimality that a search writes is the {@link #statement} of one. A count that meets
+ * its bound in {@link CountBounds} needs no work: that claim holds for any rank and basis, and has
+ * no freedoms, candidates or parts.
  *
  * @param criterion the name of the criterion
  * @param strategy {@code forward}, {@code joint}, {@code bound}, or {@code custom} and a name
@@ -48,7 +51,9 @@ public record Certificate(
     /** It is the least; twists and scalings were the same on both operands. */
     OPTIMAL_AMONG_SYMMETRIC,
     /** An asymmetric algorithm has it, and no symmetric one has less. */
-    AT_OR_BELOW_SYMMETRIC
+    AT_OR_BELOW_SYMMETRIC,
+    /** It meets a lower bound, so no algorithm for the field has less. */
+    OPTIMAL_AMONG_ALL
   }
 
   /**
@@ -62,7 +67,8 @@ public record Certificate(
   /** Checks that there is finished work for every candidate. */
   public Certificate {
     freedoms = Set.copyOf(freedoms);
-    if (candidates.count() < 1 || finishedParts < candidates.count()) {
+    if (claim != Claim.OPTIMAL_AMONG_ALL
+        && (candidates.count() < 1 || finishedParts < candidates.count())) {
       throw new InvalidInputException(
           "a certificate needs finished work for each of its candidates");
     }
@@ -70,10 +76,14 @@ public record Certificate(
 
   /**
    * The certificate that a search gave to its result; empty if it proved nothing. It is kept in the
-   * algorithm's origin. So for an algorithm that was read from a file, this is what the file says,
-   * and only running the search again can confirm it.
+   * algorithm's origin. A claim among all algorithms is counted again here. Any other claim of a
+   * file is what the file says, and only running the search again can confirm it.
    */
   public static Optional<Certificate> of(BilinearAlgorithm algorithm) {
+    if (algorithm.origin().get(KEY).orElse(null) instanceof Map<?, ?> stored
+        && key(Claim.OPTIMAL_AMONG_ALL).equals(stored.get("claim"))) {
+      return atBound(String.valueOf(stored.get("criterion")), algorithm);
+    }
     if (!(algorithm.origin().get(KEY).orElse(null) instanceof Map<?, ?> map
             && map.get("criterion") instanceof String criterion
             && map.get("strategy") instanceof String strategy
@@ -106,6 +116,23 @@ public record Certificate(
                                 FreedomNames.parse(Settings.rule(basis), names),
                                 candidates,
                                 parts.longValue())));
+  }
+
+  /** The certificate of an algorithm whose count meets its lower bound. */
+  static Optional<Certificate> atBound(String count, BilinearAlgorithm algorithm) {
+    return CountBounds.isMet(count, algorithm)
+        ? Optional.of(
+            new Certificate(
+                count,
+                "joint",
+                algorithm.rank(),
+                CountBounds.lower(count, algorithm.extension()).orElseThrow(),
+                Claim.OPTIMAL_AMONG_ALL,
+                BasisKind.FREE,
+                Set.of(),
+                new Constructions(0, Optional.empty()),
+                0))
+        : Optional.empty();
   }
 
   private static <E extends Enum<E>> Optional<E> named(E[] values, @Nullable Object name) {
@@ -143,21 +170,24 @@ public record Certificate(
           default -> "the first goal of the strategy " + strategy.replaceFirst("^custom ", "");
         };
     String over = " over " + String.join(", ", FreedomNames.of(Settings.rule(basis), freedoms));
-    String predicate =
-        switch (claim) {
-          case OPTIMAL -> " is optimal" + over;
-          case OPTIMAL_AMONG_SYMMETRIC -> " is optimal" + over + " among symmetric algorithms";
-          case AT_OR_BELOW_SYMMETRIC ->
-              " is at or below the optimum of the symmetric algorithms" + over;
-        };
-    return subject
-        + predicate
-        + candidates
+    String among =
+        candidates
             .coverage()
             .map(text -> ", for " + text)
             .orElse(
                 candidates.count() > 1
                     ? ", for the " + candidates.count() + " constructions tried"
                     : ", from this one construction");
+    return subject
+        + switch (claim) {
+          case OPTIMAL -> " is optimal" + over + among;
+          case OPTIMAL_AMONG_SYMMETRIC ->
+              " is optimal" + over + " among symmetric algorithms" + among;
+          case AT_OR_BELOW_SYMMETRIC ->
+              " is at or below the optimum of the symmetric algorithms" + over + among;
+          case OPTIMAL_AMONG_ALL ->
+              " is optimal among all algorithms, of any rank and in any basis: it meets the bound"
+                  + (criterion.equals("mu_s0") ? " 3n^2" : "");
+        };
   }
 }

@@ -244,7 +244,9 @@ public final class Optimizer {
     AlgorithmSearch.Result result = new AlgorithmSearch(settings, first, request).run();
     BilinearAlgorithm best = result.algorithm();
     return result
-        .certificate()
+        .boundMet()
+        .flatMap(count -> Certificate.atBound(count, best))
+        .or(result::certificate)
         .map(proof -> best.withOrigin(proof.addTo(best.origin())))
         .orElse(best);
   }

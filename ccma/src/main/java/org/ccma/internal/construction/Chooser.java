@@ -52,7 +52,14 @@ public final class Chooser {
     /** The first places, and D one place, as in the paper. */
     PAPER,
     /** Everything at random. */
-    RANDOM
+    RANDOM;
+
+    /**
+     * The work for a search within one construction. A random one is one of many, and gets less.
+     */
+    public long work() {
+      return this == RANDOM ? 30_000_000 : 240_000_000;
+    }
   }
 
   private final FunctionField curve;
@@ -255,7 +262,7 @@ public final class Chooser {
   }
 
   /** With x = t at Q, polynomials in x keep their coefficients in the polynomial basis. */
-  private ResidueMap chooseQ(boolean overModulus) {
+  ResidueMap chooseQ(boolean overModulus) {
     if (given.q() != null) {
       return given.q().residueMap(field);
     }
@@ -302,7 +309,7 @@ public final class Chooser {
   }
 
   /** The parts of one degree take the first places of a pool, which later attempts shuffle. */
-  private List<Evaluation> choosePlaces(List<Part> shape, Divisor d, int attempt) {
+  List<Evaluation> choosePlaces(List<Part> shape, Divisor d, int attempt) {
     List<Evaluation> places = new ArrayList<>();
     for (int degree : shape.stream().map(Part::degree).distinct().toList()) {
       List<Part> parts = shape.stream().filter(part -> part.degree() == degree).toList();

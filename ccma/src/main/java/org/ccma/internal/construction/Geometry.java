@@ -5,6 +5,7 @@ import org.ccma.curves.Divisor;
 import org.ccma.curves.Evaluation;
 import org.ccma.curves.FunctionField;
 import org.ccma.curves.ResidueMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The data of a Chudnovsky-Chudnovsky construction, in the generality of Randriambololona (2012).
@@ -16,16 +17,23 @@ import org.ccma.curves.ResidueMap;
  * @param d2 the divisor of the second operand
  * @param sum d + d2, kept so that its space is computed once
  * @param places where the products are taken
+ * @param split the places as S + S', where D was chosen or found in the class of S
  */
 public record Geometry(
-    ResidueMap q, int order, Divisor d, Divisor d2, Divisor sum, List<Evaluation> places) {
+    ResidueMap q,
+    int order,
+    Divisor d,
+    Divisor d2,
+    Divisor sum,
+    List<Evaluation> places,
+    @Nullable SplitPlaces split) {
   public Geometry(ResidueMap q, int order, Divisor d, Divisor d2, List<Evaluation> places) {
-    this(q, order, d, d2, d.add(d2), places);
+    this(q, order, d, d2, d.add(d2), places, null);
   }
 
   /** The same divisors, with the spaces that they have computed, at other places. */
   Geometry withPlaces(List<Evaluation> others) {
-    return new Geometry(q, order, d, d2, sum, others);
+    return new Geometry(q, order, d, d2, sum, others, null);
   }
 
   public FunctionField curve() {
@@ -39,7 +47,7 @@ public record Geometry(
 
   /** The divisor G of the places with their multiplicities. */
   public Divisor evaluationDivisor() {
-    return places.stream().map(Evaluation::divisor).reduce(curve().zeroDivisor(), Divisor::add);
+    return SplitPlaces.sum(curve(), places);
   }
 
   /** For an embedding: whether D is too small for L(D) to take all values at the places. */

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ccma.algebra.InvalidInputException;
-import org.ccma.algebra.Matrix;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.curves.Divisor;
 import org.ccma.curves.Evaluation;
@@ -31,12 +30,8 @@ public final class Hypotheses {
   }
 
   /** The construction needs this matrix anyway, and the space keeps it: no other is computed. */
-  private static int rank(Divisor d, List<Evaluation> at) {
-    return Matrix.stack(
-            at.stream()
-                .map(e -> d.riemannRochSpace().evaluate(e.place(), e.multiplicity()))
-                .toList())
-        .rank();
+  static int rank(Divisor d, List<Evaluation> at) {
+    return Interpolation.atPlaces(at, d).rank();
   }
 
   static String notSurjective(String name, int image, int n) {

@@ -1,10 +1,10 @@
 package org.ccma.internal.construction;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ccma.algebra.Matrix;
 import org.ccma.curves.Divisor;
+import org.ccma.curves.Evaluation;
 import org.ccma.internal.blocks.Block;
 
 /**
@@ -57,37 +57,35 @@ public record Interpolation(
 
   /** Ev_P on the basis that a divisor's space comes with. */
   static Matrix atPlaces(Geometry geometry, Divisor divisor) {
+    return atPlaces(geometry.places(), divisor);
+  }
+
+  static Matrix atPlaces(List<Evaluation> places, Divisor divisor) {
     return Matrix.stack(
-        geometry.places().stream()
+        places.stream()
             .map(e -> divisor.riemannRochSpace().evaluate(e.place(), e.multiplicity()))
             .toList());
   }
 
   /** The same maps with another B_Q, given by columns in powers of t. */
   public Interpolation inBasis(Matrix other) {
-    return other.equals(basis)
-        ? this
-        : of(geometry, functions.multiply(basis.solve(other).orElseThrow())).orElseThrow();
+    return other.equals(basis) ? this : changed(basis.solve(other).orElseThrow());
+  }
+
+  /** The same maps with another B_Q, given by columns in the present one. */
+  public Interpolation changed(Matrix change) {
+    Matrix first = left.multiply(change);
+    return new Interpolation(
+        geometry,
+        functions.multiply(change),
+        basis.multiply(change),
+        first,
+        geometry.isSymmetric() ? first : right.multiply(change),
+        change.solve(output).orElseThrow());
   }
 
   /** The whole algorithm, given a block for each place in its local coordinates. */
   public Block assemble(List<Block> blocks) {
-    List<Matrix> lefts = new ArrayList<>();
-    List<Matrix> rights = new ArrayList<>();
-    List<Matrix> outputs = new ArrayList<>();
-    Matrix columns = output.transpose();
-    int from = 0;
-    for (Block block : blocks) {
-      int to = from + block.left().columnCount();
-      Matrix forms = block.left().multiply(left.rowRange(from, to));
-      lefts.add(forms);
-      rights.add(
-          geometry.isSymmetric() && block.left().equals(block.right())
-              ? forms
-              : block.right().multiply(right.rowRange(from, to)));
-      outputs.add(block.output().transpose().multiply(columns.rowRange(from, to)));
-      from = to;
-    }
-    return new Block(Matrix.stack(lefts), Matrix.stack(rights), Matrix.stack(outputs).transpose());
+    return LocalMaps.assemble(new Block(left, right, output), blocks);
   }
 }

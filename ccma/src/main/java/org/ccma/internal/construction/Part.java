@@ -1,5 +1,7 @@
 package org.ccma.internal.construction;
 
+import org.ccma.curves.Evaluation;
+
 /**
  * An evaluation whose place is yet to be chosen.
  *
@@ -7,6 +9,11 @@ package org.ccma.internal.construction;
  * @param multiplicity of the evaluation
  */
 public record Part(int degree, int multiplicity) {
+  /** The shape of an evaluation. */
+  public static Part of(Evaluation evaluation) {
+    return new Part(evaluation.place().degree(), evaluation.multiplicity());
+  }
+
   /** The number of coordinates that it gives. */
   public int size() {
     return degree * multiplicity;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
@@ -69,23 +68,15 @@ public record SlotMaps(Matrix encode, Matrix decode) {
   private SlotMaps into(Matrix form, ExtensionField residues) {
     List<Matrix> equations =
         IntStream.range(0, slots())
-            .mapToObj(i -> form.multiply(times(encode.column(i), residues)))
+            .mapToObj(i -> form.multiply(LocalMaps.multiplication(encode.column(i), residues)))
             .toList();
     int[] unit =
         Arrays.stream(Matrix.stack(equations).kernel().toArray())
             .filter(c -> Arrays.stream(c, 0, residues.degree()).anyMatch(entry -> entry != 0))
             .findFirst()
             .orElseThrow();
-    Matrix c = times(unit, residues);
+    Matrix c = LocalMaps.multiplication(unit, residues);
     return new SlotMaps(c.multiply(encode), decode.multiply(c.multiply(c).inverse()));
-  }
-
-  private static Matrix times(int[] coordinates, ExtensionField residues) {
-    List<Element> series = new ArrayList<>();
-    for (int from = 0; from < coordinates.length; from += residues.degree()) {
-      series.add(residues.element(Arrays.copyOfRange(coordinates, from, from + residues.degree())));
-    }
-    return LocalMaps.multiplication(series);
   }
 
   /** The same embedding after an isomorphism of the algebra. */

@@ -156,7 +156,7 @@ public final class AllChoices implements Choices {
     if (!byClass && d.multiplicity(q.place()) != 0) {
       return Optional.empty();
     }
-    return Interpolation.of(new Geometry(q, 1, d, d, doubles.get(which), places))
+    return Interpolation.of(new Geometry(q, 1, d, d, doubles.get(which), places, null))
         .map(maps -> builder.assemble(plan, maps, GivenGeometry.NOTHING));
   }
 

@@ -1,13 +1,15 @@
 package org.ccma.internal.planning;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ccma.algebra.Element;
@@ -20,14 +22,19 @@ import org.ccma.internal.blocks.Block;
 import org.ccma.internal.blocks.BlockSearch;
 import org.ccma.internal.blocks.StoredBlocks;
 import org.ccma.internal.construction.Bases;
+import org.ccma.internal.construction.BlockAnnealing;
 import org.ccma.internal.construction.Chooser;
 import org.ccma.internal.construction.Chooser.Style;
 import org.ccma.internal.construction.Direction;
+import org.ccma.internal.construction.EntryWeights;
 import org.ccma.internal.construction.Geometry;
 import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.Interpolation;
 import org.ccma.internal.construction.LocalMaps;
 import org.ccma.internal.construction.Part;
+import org.ccma.internal.construction.SplitChooser;
+import org.ccma.internal.construction.TwistedBlocks;
+import org.jspecify.annotations.Nullable;
 
 /** Turns plans into algorithms. For one thread. */
 final class Builder extends PlanRunner<BuiltPlan> {
@@ -36,12 +43,23 @@ final class Builder extends PlanRunner<BuiltPlan> {
 
   private final Random random;
   private final Style style;
+  private final @Nullable EntryWeights weights;
   private final Progress progress;
 
   private final Map<Problem, Block> polynomialBlocks = new HashMap<>();
 
+  private final Map<Problem, TwistedBlocks> twistedBlocks = new HashMap<>();
+
+  /** For a basis that is fixed later: D has nothing to do with the places. */
   Builder(Planner planner, long seed, Style style, Progress progress) {
+    this(planner, seed, style, null, progress);
+  }
+
+  /** With weights, the basis is free, and the matrices are made sparse under them. */
+  Builder(
+      Planner planner, long seed, Style style, @Nullable EntryWeights weights, Progress progress) {
     super(planner);
+    this.weights = weights;
     this.random = new Random(seed);
     this.style = style;
     this.progress = progress;
@@ -56,6 +74,10 @@ final class Builder extends PlanRunner<BuiltPlan> {
   BuiltPlan build(Plan plan, ExtensionField field, GivenGeometry given, boolean top) {
     progress.throwIfCancelled();
     if (plan instanceof Plan.OnCurve onCurve) {
+      Optional<BuiltPlan> split = top ? split(onCurve, field, given) : Optional.empty();
+      if (split.isPresent()) {
+        return split.get();
+      }
       FunctionField curve = onCurve.site().curve();
       Problem problem = plan.problem();
       boolean likePaper =
@@ -79,26 +101,82 @@ final class Builder extends PlanRunner<BuiltPlan> {
               : Interpolation.of(geometry, Bases.check(geometry, given.basis()));
       return assemble(onCurve, maps.orElseThrow(), given);
     }
-    return plan instanceof Plan.Tower tower
-        ? compose(tower, field, upper -> buildFreely(tower.upper(), upper))
-        : load(plan, field);
+    if (plan instanceof Plan.Tower tower) {
+      boolean sparse = top && weights != null;
+      Supplier<Optional<Plan>> upper = () -> Optional.of(planner.best(tower.upper()));
+      return compose(
+          tower, field, step -> buildBest(upper, step, GivenGeometry.NOTHING, sparse), top);
+    }
+    return load(plan, field);
+  }
+
+  /** The construction with D in the class of a sum of the places, where there is room for it. */
+  private Optional<BuiltPlan> split(Plan.OnCurve plan, ExtensionField field, GivenGeometry given) {
+    if (weights == null
+        || field.degree() == 1
+        || given.basis() != null
+        || (given.d() != null && weights.equals(EntryWeights.NONE))) {
+      return Optional.empty();
+    }
+    return new SplitChooser(plan.site().curve(), field, given, weights, style, random, progress)
+        .choose(plan.shape(), part -> block(plan.block(part)).block().rank())
+        .map(
+            choice ->
+                isTuned() && !plan.isRational() && given.blocks().isEmpty()
+                    ? tune(plan, choice, given)
+                    : assemble(plan, choice.maps(), given));
+  }
+
+  private boolean isTuned() {
+    return weights != null && !weights.equals(EntryWeights.NONE);
+  }
+
+  private BuiltPlan tune(Plan.OnCurve plan, SplitChooser.Choice choice, GivenGeometry given) {
+    Interpolation maps = choice.maps();
+    List<Evaluation> places = maps.geometry().places();
+    List<Problem> problems = places.stream().map(e -> plan.block(Part.of(e))).toList();
+    List<Block> frames = places.stream().map(e -> frame(plan, e)).toList();
+    BlockAnnealing.Result tuned =
+        anneal(
+            LocalMaps.assemble(new Block(maps.left(), maps.left(), choice.twistedOutput()), frames),
+            problems);
+    List<Block> local =
+        IntStream.range(0, places.size())
+            .mapToObj(i -> inFrame(frames.get(i), tuned.blocks().get(i)))
+            .toList();
+    return assemble(plan, maps.changed(tuned.change()), local, given);
+  }
+
+  private BlockAnnealing.Result anneal(Block maps, List<Problem> problems) {
+    EntryWeights costs = Objects.requireNonNull(weights);
+    int most = 16 * maps.output().rowCount();
+    List<TwistedBlocks> images = new ArrayList<>();
+    for (Problem problem : problems) {
+      Block block = polynomialBlock(problem);
+      ExtensionField residues = block(problem).field();
+      images.add(
+          twistedBlocks.computeIfAbsent(
+              problem,
+              unused ->
+                  new TwistedBlocks(block, residues, problem.multiplicity(), costs, most, random)));
+    }
+    return new BlockAnnealing(maps.left(), maps.output(), images, random)
+        .run(costs, style.work(), progress);
   }
 
   /** Puts a block at each place. */
   BuiltPlan assemble(Plan.OnCurve plan, Interpolation maps, GivenGeometry given) {
     List<Block> local = new ArrayList<>();
-    Map<Problem, BuiltPlan> parts = new LinkedHashMap<>();
     for (Evaluation evaluation : maps.geometry().places()) {
       progress.throwIfCancelled();
       Block block = given.blocks().get(evaluation.place());
-      if (block == null) {
-        Problem problem =
-            plan.block(new Part(evaluation.place().degree(), evaluation.multiplicity()));
-        parts.put(problem, block(problem));
-        block = localBlock(problem, evaluation);
-      }
-      local.add(block);
+      local.add(block != null ? block : localBlock(plan, evaluation));
     }
+    return assemble(plan, maps, local, given);
+  }
+
+  private BuiltPlan assemble(
+      Plan.OnCurve plan, Interpolation maps, List<Block> local, GivenGeometry given) {
     Block whole = maps.assemble(local);
     return new BuiltPlan(
         plan,
@@ -107,18 +185,34 @@ final class Builder extends PlanRunner<BuiltPlan> {
         maps.basis(),
         maps,
         local,
-        List.copyOf(parts.values()));
+        maps.geometry().places().stream()
+            .filter(e -> !given.blocks().containsKey(e.place()))
+            .map(e -> plan.block(Part.of(e)))
+            .distinct()
+            .map(this::block)
+            .toList());
   }
 
-  private Block localBlock(Problem problem, Evaluation evaluation) {
-    if (problem.size() == 1) {
-      return polynomialBlock(problem);
-    }
-    ExtensionField standard = block(problem).field();
+  private Block localBlock(Plan.OnCurve plan, Evaluation evaluation) {
+    Problem problem = plan.block(Part.of(evaluation));
+    Block block = polynomialBlock(problem);
+    return problem.size() == 1
+        ? block
+        : inFrame(
+            frame(plan, evaluation), varied(block, block(problem).field(), problem.multiplicity()));
+  }
+
+  /** The maps between the local coordinates at a place and those of its standard block. */
+  private Block frame(Plan.OnCurve plan, Evaluation evaluation) {
+    ExtensionField standard = block(plan.block(Part.of(evaluation))).field();
     Matrix into =
-        LocalMaps.repeat(evaluation.place().residueMap(standard).matrix(), problem.multiplicity());
-    return LocalMaps.between(
-        into, varied(polynomialBlock(problem), standard, problem.multiplicity()), into.inverse());
+        LocalMaps.repeat(
+            evaluation.place().residueMap(standard).matrix(), evaluation.multiplicity());
+    return new Block(into, into, into.inverse());
+  }
+
+  private static Block inFrame(Block frame, Block block) {
+    return LocalMaps.between(frame.left(), block, frame.output());
   }
 
   /** In the random style, the block twisted by a random unit c: x y = c^-2 (c x)(c y). */
@@ -154,7 +248,10 @@ final class Builder extends PlanRunner<BuiltPlan> {
   }
 
   BuiltPlan compose(
-      Plan.Tower tower, ExtensionField field, Function<ExtensionField, BuiltPlan> upperStep) {
+      Plan.Tower tower,
+      ExtensionField field,
+      Function<ExtensionField, BuiltPlan> upperStep,
+      boolean top) {
     BuiltPlan lower = block(tower.lower());
     Subfield subfield = new Subfield(field, planner.field(tower.upper().q()), tower.step());
     BuiltPlan upper = upperStep.apply(subfield.upper());
@@ -162,11 +259,20 @@ final class Builder extends PlanRunner<BuiltPlan> {
     Matrix basis =
         LocalMaps.repeat(subfield.frame(), tower.problem().multiplicity())
             .multiply(subfield.expand(upper.basis(), one, one));
-    Block inner = varied(polynomialBlock(tower.lower()), lower.field(), 1);
+    Block maps = subfield.expand(upper.block());
+    int products = upper.block().rank();
+    List<Block> inner =
+        Collections.nCopies(products, varied(polynomialBlock(tower.lower()), lower.field(), 1));
+    if (top && isTuned() && maps.left().equals(maps.right())) {
+      BlockAnnealing.Result tuned = anneal(maps, Collections.nCopies(products, tower.lower()));
+      inner = tuned.blocks();
+      maps = LocalMaps.between(tuned.change(), maps, tuned.change().inverse());
+      basis = basis.multiply(tuned.change());
+    }
     return new BuiltPlan(
         tower,
         field,
-        subfield.compose(upper.block(), inner),
+        LocalMaps.assemble(maps, inner),
         basis,
         null,
         List.of(),

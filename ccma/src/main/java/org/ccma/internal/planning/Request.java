@@ -42,7 +42,7 @@ public record Request(
   }
 
   /** The same field and genus, on any curve. */
-  public Request onAnyCurve() {
+  Request onAnyCurve() {
     return new Request(
         field,
         null,

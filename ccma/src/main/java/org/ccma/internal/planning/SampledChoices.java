@@ -3,6 +3,7 @@ package org.ccma.internal.planning;
 import java.util.Optional;
 import java.util.Random;
 import org.ccma.algebra.CcmaException;
+import org.ccma.algebra.ExtensionField;
 import org.ccma.internal.construction.Chooser.Style;
 import org.ccma.internal.construction.GivenGeometry;
 
@@ -10,6 +11,9 @@ import org.ccma.internal.construction.GivenGeometry;
 public final class SampledChoices implements Choices {
   private static final int PATIENCE = 48;
   private static final int FAILURES = 3;
+
+  /** Up to this size an algorithm with no identity in its output may well be the cheapest. */
+  private static final int SMALL_FIELD = 1 << 12;
 
   private final Solver solver;
   private final Plan plan;
@@ -31,11 +35,14 @@ public final class SampledChoices implements Choices {
 
   @Override
   public Optional<BuiltPlan> attempt() {
+    ExtensionField field = solver.request().field();
+    long seed = seeds.nextLong();
+    Builder builder =
+        seed % 2 == 0 && Math.pow(field.base().order(), field.degree()) <= SMALL_FIELD
+            ? solver.plainBuilder(seed, Style.RANDOM)
+            : solver.builder(seed, Style.RANDOM);
     try {
-      return Optional.of(
-          solver
-              .builder(seeds.nextLong(), Style.RANDOM)
-              .build(plan, solver.request().field(), kept, true));
+      return Optional.of(builder.build(plan, field, kept, true));
     } catch (CcmaException noGeometry) {
       stale += PATIENCE / FAILURES;
       return Optional.empty();

@@ -10,9 +10,11 @@ import org.ccma.curves.Evaluation;
 import org.ccma.curves.FunctionField;
 import org.ccma.internal.construction.Chooser.Style;
 import org.ccma.internal.construction.Direction;
+import org.ccma.internal.construction.EntryWeights;
 import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.construction.Hypotheses;
 import org.ccma.internal.construction.Part;
+import org.jspecify.annotations.Nullable;
 
 /** Answers one request: plans within what the user fixed, and builds the best plan that works. */
 public final class Solver {
@@ -20,11 +22,19 @@ public final class Solver {
   private final Problem problem;
   private final GivenGeometry given;
   private final Planner planner;
+  private final @Nullable EntryWeights weights;
 
   /** The curves to choose among; empty where any plan will do, towers included. */
   private final List<Site> sites;
 
+  /** For a basis that is fixed later, such as the polynomial one. */
   public Solver(Request request) {
+    this(request, null);
+  }
+
+  /** With weights, the basis is free: D and the basis are chosen to make the matrices sparse. */
+  public Solver(Request request, @Nullable EntryWeights weights) {
+    this.weights = weights;
     this.request = request;
     this.problem = request.problem();
     this.given = request.given();
@@ -73,8 +83,7 @@ public final class Solver {
     Builder builder = builder(request.seed(), Style.PLAIN);
     List<Evaluation> places = given.places();
     if (places != null) {
-      List<Part> shape =
-          places.stream().map(e -> new Part(e.place().degree(), e.multiplicity())).toList();
+      List<Part> shape = places.stream().map(Part::of).toList();
       return builder.build(
           new Plan.OnCurve(problem, sites.get(0), shape, 0), request.field(), given, true);
     }
@@ -130,7 +139,17 @@ public final class Solver {
   }
 
   Builder builder(long seed, Style style) {
+    return new Builder(planner, seed, style, weights, request.progress());
+  }
+
+  /** A builder that takes no care of the sum of the places, as for a fixed basis. */
+  Builder plainBuilder(long seed, Style style) {
     return new Builder(planner, seed, style, request.progress());
+  }
+
+  /** The solver for the same field, genus and weights, on any curve. */
+  public Solver onAnyCurve() {
+    return new Solver(request.onAnyCurve(), weights);
   }
 
   public Request request() {

@@ -97,12 +97,13 @@ final class Subfield {
         });
   }
 
-  /** An algorithm over F, each of whose products is done by one for F over GF(q). */
-  Block compose(Block outer, Block inner) {
+  /** An algorithm over F as maps over GF(q), to and from one copy of F for each product. */
+  Block expand(Block outer) {
     Matrix one = Matrix.identity(lower.base(), m);
+    Matrix left = expand(outer.left(), one, one);
     return new Block(
-        expand(outer.left(), inner.left(), one),
-        expand(outer.right(), inner.right(), one),
-        expand(outer.output(), one, inner.output()));
+        left,
+        outer.left().equals(outer.right()) ? left : expand(outer.right(), one, one),
+        expand(outer.output(), one, one));
   }
 }

@@ -58,7 +58,7 @@ public final class TGatePlanner {
     List<Offer> offers = new ArrayList<>();
     for (int step = 1; step < field.degree(); step++) {
       if (field.degree() % step == 0 && (step == 1 || step * digits <= MAX_SUBFIELD)) {
-        addOffers(new Problem(1 << step * digits, field.degree() / step, 1), share, offers);
+        addOffers(new Problem(1 << (step * digits), field.degree() / step, 1), share, offers);
       }
     }
     offers.sort(Comparator.comparingDouble(Offer::price));
@@ -110,7 +110,8 @@ public final class TGatePlanner {
             : builder.compose(
                 new Plan.Tower(new Problem(field.base().order(), field.degree(), 1), step, 0),
                 field,
-                upper -> builder.build(plan, upper, GivenGeometry.NOTHING, false)))
+                upper -> builder.build(plan, upper, GivenGeometry.NOTHING, false),
+                false))
         .algorithm();
   }
 }

@@ -57,7 +57,7 @@ public final class Variants implements Candidates {
       add(solver, base.plan(), kept(solver.request().given(), freedoms), byClass, listable);
     }
     if (freedoms.contains(Freedom.CURVE)) {
-      Solver free = new Solver(solver.request().onAnyCurve());
+      Solver free = solver.onAnyCurve();
       List<Plan> plans = new ArrayList<>(free.plans(true));
       // In the smallest fields, the search over rank-one forms finds algorithms that no curve
       // gives.

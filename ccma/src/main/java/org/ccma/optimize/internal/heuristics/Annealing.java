@@ -1,7 +1,9 @@
 package org.ccma.optimize.internal.heuristics;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.internal.Arithmetic;
@@ -16,6 +18,7 @@ import org.ccma.optimize.internal.matrices.State;
 final class Annealing {
   private static final double HOT = 0.9;
   private static final double COLD = 0.15;
+  private static final double RESCALING_HEAT = 1.3;
   private static final int STAGES = 16;
 
   private final State state;
@@ -46,13 +49,11 @@ final class Annealing {
     for (int stage = 0;
         stage <= STAGES && (rules.basis() || scales || rules.twist() || conjugates);
         stage++) {
-      double temperature =
-          stage == STAGES ? 0 : heat * state.prices.unit * (HOT + (COLD - HOT) * stage / STAGES);
+      double temperature = heat * state.prices.unit * temperature(stage);
       long twistDue = work;
       while (work < budget / (STAGES + 1) * (stage + 1) && !stop.getAsBoolean()) {
         for (int step = 0; step < 32; step++) {
-          allowance = -temperature * StrictMath.log(1 - random.nextDouble());
-          work += 16;
+          allow(temperature);
           move(scales);
           if (cost < best.cost() && (stage > STAGES / 2 || size < 1000) && stage < STAGES) {
             best = state.snapshot();
@@ -68,6 +69,49 @@ final class Annealing {
       }
     }
     state.restore(state.better(best));
+  }
+
+  /** Cools over the scales of forms and basis elements alone, which keeps zeros and identities. */
+  void rescale(long budget, BooleanSupplier stop) {
+    State.Snapshot before = state.snapshot();
+    cost = before.cost();
+    work = 0;
+    int[] weights = new int[state.forward[0].length];
+    Arrays.setAll(weights, j -> (int) Arrays.stream(state.forward).filter(e -> e[j] != 0).count());
+    int[][] own =
+        Arrays.stream(state.forward)
+            .map(
+                e ->
+                    IntStream.range(0, e.length)
+                        .filter(j -> weights[j] == 1 && e[j] != 0)
+                        .toArray())
+            .toArray(int[][]::new);
+    long unit = Math.abs(state.prices.output[2] - state.prices.output[1]);
+    for (int stage = 0; stage <= STAGES; stage++) {
+      double temperature = RESCALING_HEAT * unit * temperature(stage);
+      while (work < budget / (STAGES + 1) * (stage + 1) && !stop.getAsBoolean()) {
+        for (int step = 0; step < 32; step++) {
+          allow(temperature);
+          int i = random.nextInt(state.n);
+          if (random.nextInt(3) == 0) {
+            stretchWithForms(i, own[i]);
+          } else {
+            scaleForm();
+          }
+        }
+      }
+    }
+    state.restore(state.better(before));
+  }
+
+  /** The last stage only descends. */
+  private static double temperature(int stage) {
+    return stage == STAGES ? 0 : HOT + (COLD - HOT) * stage / STAGES;
+  }
+
+  private void allow(double temperature) {
+    allowance = -temperature * StrictMath.log(1 - random.nextDouble());
+    work += 16;
   }
 
   private void move(boolean scales) {
@@ -113,16 +157,35 @@ final class Annealing {
   private void stretch() {
     int i = random.nextInt(state.n);
     int s = toOne(state.forward[i][random.nextInt(state.forward[i].length)]);
-    if (s != 1
-        && accepts(
-            change(state.forwardPrices, state.forward[i], k.subtract(s, 1), state.forward[i])
-                + change(
-                    state.prices.output,
-                    state.output[i],
-                    k.subtract(k.inverse(s), 1),
-                    state.output[i]))) {
+    if (s != 1 && accepts(stretched(i, s))) {
       state.stretch(i, s);
     }
+  }
+
+  /** Stretches a basis element, and scales back the forms that are its coordinate. */
+  private void stretchWithForms(int i, int[] forms) {
+    int product = random.nextInt(state.rank);
+    int s =
+        random.nextInt(3) == 0 && state.output[i][product] > 1
+            ? state.output[i][product]
+            : toOne(state.forward[i][product]);
+    int back = k.inverse(s);
+    long change = stretched(i, s);
+    state.stretch(i, s);
+    for (int form : forms) {
+      change += scaledForm(form, back);
+      state.scaleForm(form, back);
+    }
+    if (!accepts(change)) {
+      state.stretch(i, back);
+      Arrays.stream(forms).forEach(form -> state.scaleForm(form, s));
+    }
+  }
+
+  private long stretched(int i, int s) {
+    return change(state.forwardPrices, state.forward[i], k.subtract(s, 1), state.forward[i])
+        + change(
+            state.prices.output, state.output[i], k.subtract(k.inverse(s), 1), state.output[i]);
   }
 
   private void scaleForm() {
@@ -133,17 +196,21 @@ final class Annealing {
         !state.symmetric && state.output[row][product] > 1 && random.nextBoolean()
             ? state.output[row][product]
             : toOne(state.forward[row][form]);
+    if (accepts(scaledForm(form, s))) {
+      state.scaleForm(form, s);
+    }
+  }
+
+  private long scaledForm(int form, int s) {
     int back = state.makeUp(s);
     long change = 0;
     for (int i = 0; i < state.n; i++) {
       change +=
           scaled(state.forwardPrices, state.forward[i][form], s)
-              + scaled(state.prices.output, state.output[i][product], back);
+              + scaled(state.prices.output, state.output[i][form % state.rank], back);
     }
     work += 4L * state.n;
-    if (accepts(change)) {
-      state.scaleForm(form, s);
-    }
+    return change;
   }
 
   /** Adds two conjugates to the normal element; over GF(2), one would never leave it normal. */

@@ -53,19 +53,29 @@ public final class Sparsifier {
   }
 
   private void inFreeBasis(State state, long work) {
-    if (kind == Attempt.Kind.RESTART && rules.twist()) {
+    boolean small = Math.pow(state.k.q, state.n) <= Proof.SMALL_FIELD;
+    // In a larger field, a random twist fills the output matrix and nothing finds the way back.
+    if (kind == Attempt.Kind.RESTART && rules.twist() && small) {
       state.twistWithBasis(state.randomUnit(random));
+    } else if (kind != Attempt.Kind.REFINE && rules.twist()) {
+      IdentityTwist.improve(state, rules.scaling());
     }
     State.Snapshot before = state.snapshot();
-    boolean small = Math.pow(state.k.q, state.n) <= Proof.SMALL_FIELD;
     if (kind != Attempt.Kind.REFINE || !small) {
       InformationSets.improve(state, small ? work / 8 : work, random, stop);
       state.restore(state.better(before));
     }
-    new Annealing(state, rules, random)
-        .run(work, kind == Attempt.Kind.REFINE ? 0.2 + 0.8 * random.nextDouble() : 1, stop);
+    Annealing annealing = new Annealing(state, rules, random);
+    double heat = small && kind != Attempt.Kind.REFINE ? 1 : 0.2 + 0.8 * random.nextDouble();
     if (small) {
+      annealing.run(work, heat, stop);
       ExactSearch.improve(state, false, state.cost(), POLISH_NODES, stop);
+    } else if (rules.scaling() && state.k.q > 2) {
+      annealing.rescale(work / 4, stop);
+      annealing.run(work / 2, heat, stop);
+      annealing.rescale(work / 4, stop);
+    } else {
+      annealing.run(work, heat, stop);
     }
   }
 

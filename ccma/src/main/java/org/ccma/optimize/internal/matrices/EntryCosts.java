@@ -7,6 +7,7 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Matrix;
+import org.ccma.internal.construction.EntryWeights;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Goal;
 import org.ccma.optimize.internal.checkpoints.Digest;
@@ -72,6 +73,14 @@ public final class EntryCosts implements Serializable {
           "the criterion " + criterion.name() + " gives a cost outside 0 to " + MAX_COST);
     }
     return costs;
+  }
+
+  /** A criterion as a construction heeds it, with a sixteenth of the weight on its ties. */
+  public static EntryWeights weights(Criterion criterion, FiniteField field) {
+    int[] costs = table(criterion, Math.min(3, field.order()));
+    int[] ties = table(criterion.tieBreak(), costs.length);
+    Arrays.setAll(costs, entry -> 16 * costs[entry] + ties[entry]);
+    return new EntryWeights(costs[0], costs[1], costs[costs.length - 1]);
   }
 
   public static long of(long[] table, int entry) {

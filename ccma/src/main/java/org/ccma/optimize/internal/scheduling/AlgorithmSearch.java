@@ -34,9 +34,11 @@ public final class AlgorithmSearch implements Search<Outcome> {
    * What a search found.
    *
    * @param algorithm the best one, verified, with the search recorded in its origin
-   * @param certificate what was proved of it
+   * @param certificate what the exact search proved of it
+   * @param boundMet the criterion, if the algorithm meets its lower bound
    */
-  public record Result(BilinearAlgorithm algorithm, Optional<Certificate> certificate) {}
+  public record Result(
+      BilinearAlgorithm algorithm, Optional<Certificate> certificate, Optional<String> boundMet) {}
 
   private final Settings settings;
   private SearchRequest task;
@@ -147,7 +149,9 @@ public final class AlgorithmSearch implements Search<Outcome> {
 
   @Override
   public boolean isOver(int rounds) {
-    return proved && rounds >= (rules.twist() || rules.scaling() ? ROUNDS_DESPITE_PROOF : 0);
+    return rounds >= ROUNDS_DESPITE_PROOF
+        ? proved || settings.boundMetBy(best.algorithm().get()).isPresent()
+        : proved && !rules.twist() && !rules.scaling();
   }
 
   @Override
@@ -203,7 +207,9 @@ public final class AlgorithmSearch implements Search<Outcome> {
     settings.requireBounds(result, certificate.isPresent());
 
     return new Result(
-        scheduler.proved(record.addTo(result, objective, !winner.equals(own))), certificate);
+        scheduler.proved(record.addTo(result, objective, !winner.equals(own))),
+        certificate,
+        settings.boundMetBy(result));
   }
 
   private BilinearAlgorithm polished(BilinearAlgorithm winner) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.GivenBasis;
@@ -35,6 +36,7 @@ import org.ccma.optimize.internal.objectives.FewestEntries;
 import org.ccma.optimize.internal.objectives.FewestGates;
 import org.ccma.optimize.internal.objectives.FewestTGates;
 import org.ccma.optimize.internal.objectives.Objective;
+import org.ccma.verification.CountBounds;
 import org.jspecify.annotations.Nullable;
 
 /** The options of an {@link Optimizer}, which changes only a fresh copy. */
@@ -56,6 +58,9 @@ public final class Settings implements Cloneable {
   public @Nullable Path checkpoint;
   public @Nullable Runner runner;
   public Progress progress = Progress.NONE;
+
+  /** The criterion that was asked for, where another stands in for it. */
+  private @Nullable Criterion asked;
 
   /**
    * What an optimizer says of any search: its freedoms, costs, bounds and means, with a builder's
@@ -104,7 +109,24 @@ public final class Settings implements Cloneable {
                       : null);
     }
     settled.basis = settled.given == null ? basis : BasisRule.GIVEN;
+    // Over GF(2) mu_s is always 0, so the search is for its tie-break.
+    if (start.field().order() == 2
+        && criterion.equals(Criterion.SCALAR_MULTIPLICATIONS)
+        && strategy.equals(Strategy.JOINT)) {
+      settled.asked = criterion;
+      settled.criterion = Criterion.NONZERO_ENTRIES;
+    }
     return settled;
+  }
+
+  /** The name of the criterion, if it counts entries and no algorithm can have fewer. */
+  Optional<String> boundMetBy(BilinearAlgorithm algorithm) {
+    return Stream.of(
+            Criterion.NONZERO_ENTRIES, Criterion.ENTRIES_NOT_ONE, Criterion.SCALAR_MULTIPLICATIONS)
+        .filter(criterion::equals)
+        .map(Criterion::name)
+        .filter(count -> CountBounds.isMet(count, algorithm))
+        .findFirst();
   }
 
   /** The rule that a public kind of basis names. */
@@ -203,14 +225,15 @@ public final class Settings implements Cloneable {
 
   /** All that the result of a given number of rounds depends on, as a checkpoint names it. */
   public Map<String, String> request(ExtensionField field, Map<String, String> task) {
+    Criterion named = asked != null ? asked : criterion;
     Map<String, String> request = new LinkedHashMap<>();
     request.put("q", Integer.toString(field.base().order()));
     request.put("modulus", Arrays.toString(field.base().modulus().coefficients()));
     request.put("n", Integer.toString(field.degree()));
     request.putAll(task);
-    request.put("criterion", criterion.name());
+    request.put("criterion", named.name());
     request.put("strategy", strategyName());
-    request.put("prices", EntryCosts.digest(goals(), field.base()));
+    request.put("prices", EntryCosts.digest(strategy.goals(named), field.base()));
     request.put("basis", basis.name().toLowerCase(Locale.ROOT));
     if (given != null) {
       request.put(

@@ -26,6 +26,7 @@ final class AlgorithmSummary {
   private final Subcommand command;
   private final BilinearAlgorithm algorithm;
   private final int n;
+  private final CountLines entries;
 
   /** The algorithm of the file that it was made from, if there is one. */
   private final Optional<BilinearAlgorithm> input;
@@ -36,6 +37,7 @@ final class AlgorithmSummary {
     this.command = command;
     this.algorithm = algorithm;
     this.n = algorithm.degree();
+    this.entries = new CountLines(algorithm);
   }
 
   static void print(Subcommand command, BilinearAlgorithm algorithm) {
@@ -63,7 +65,7 @@ final class AlgorithmSummary {
     } else {
       construction();
       counts();
-      search();
+      entries.search().forEach(this::line);
       matrices(extra);
     }
   }
@@ -93,6 +95,7 @@ final class AlgorithmSummary {
         .ifPresent(
             program -> document.put("scalar_multiplications", program.scalarMultiplications()));
     document.put("rank_lower_bound", RankBounds.lower(algorithm.field(), n));
+    document.put("mu_s0_lower_bound", entries.bound("mu_s0"));
     document.put("optimal", Certificate.of(algorithm).isPresent());
     document.put("engine", algorithm.origin().get("engine").orElse("none"));
     document.put("polynomial_basis", algorithm.hasPolynomialBasis());
@@ -228,25 +231,13 @@ final class AlgorithmSummary {
     algorithm.program().ifPresent(this::program);
     algorithm.circuit().ifPresent(this::circuit);
     algorithm.cliffordT().ifPresent(this::cliffordT);
-    count("mu_s", counts.muS(), "scalar multiplications: matrix entries other than 0 and 1");
-    count("mu_m", counts.muM(), "all multiplications: rank + mu_s");
-    count("mu_s0", counts.muS0(), "entries other than 0; always more than 2n^2 = " + 2 * n * n);
-    count("mu_s1", counts.muS1(), "entries other than 1");
-    count(
-        "N_z",
-        counts.zeros(),
-        "zeros; "
-            + algorithm.left().count(0)
-            + " in T_D, which can have "
-            + n * (counts.rank() - n)
-            + " at most");
-    count("N_1", counts.ones(), "ones");
+    entries.counts().forEach(this::line);
     if (changesBasis()) {
       line(
           "basis change",
-          cost(algorithm.fromPolynomialBasis())
+          entries.cost(algorithm.fromPolynomialBasis())
               + " for each operand; "
-              + cost(algorithm.toPolynomialBasis())
+              + entries.cost(algorithm.toPolynomialBasis())
               + " for the result");
     }
   }
@@ -296,34 +287,6 @@ final class AlgorithmSummary {
 
   private void count(String symbol, int value, String words) {
     line(symbol, value + " (" + words + ")");
-  }
-
-  private void search() {
-    Optional<Certificate> certificate = Certificate.of(algorithm);
-    if (certificate.isPresent()) {
-      line("proved", certificate.get().statement());
-    } else if (algorithm.origin().get("optimization").orElse(null) instanceof Map<?, ?> search) {
-      int above =
-          2 * n * algorithm.rank()
-              - algorithm.left().count(0)
-              - algorithm.right().count(0)
-              - 2 * n * n;
-      String distance =
-          above == 0 ? "meet the bound" : "have " + above + " nonzero entries more than the bound";
-      line(
-          "search",
-          "best "
-              + search.get("criterion")
-              + " found, with no proof"
-              + (String.valueOf(search.get("criterion")).startsWith("mu_")
-                  ? "; the forward matrices " + distance
-                  : ""));
-    }
-  }
-
-  private String cost(Matrix change) {
-    int nonzero = n * n - change.count(0);
-    return "mu_s0 " + nonzero + ", mu_s " + (nonzero - change.count(1));
   }
 
   private void line(String label, Object value) {

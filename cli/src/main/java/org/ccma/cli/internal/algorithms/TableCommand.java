@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.ccma.Ccma;
 import org.ccma.RankBounds;
@@ -14,8 +15,10 @@ import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.cli.internal.options.FamilyOptions;
 import org.ccma.cli.internal.options.FieldOptions;
+import org.ccma.cli.internal.options.OptimizerOptions;
 import org.ccma.cli.internal.options.SeedOption;
 import org.ccma.cli.internal.options.VariablesOption;
 import org.ccma.cli.internal.shell.Status;
@@ -24,6 +27,8 @@ import org.ccma.cli.internal.tables.Plot;
 import org.ccma.cli.internal.tables.ResultTable;
 import org.ccma.cli.internal.tables.TableOptions;
 import org.ccma.curves.families.CurveFamilies;
+import org.ccma.optimize.Freedom;
+import org.ccma.verification.CountBounds;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,29 +40,40 @@ import picocli.CommandLine.Spec;
 /** {@code ccma table}. */
 @Command(
     name = "table",
-    description = "Build and prove GF(q^n) for a range of n, and list the ranks.",
+    description =
+        "Build and prove GF(q^n) for a range of n, and list the ranks. With --minimize, optimize"
+            + " each and list that count too.",
     footer = {
       "  ccma table --q 2 --from 2 --to 18",
-      "  ccma table --q 4 --from 2 --to 64 -o ranks.html --keep algorithms"
+      "  ccma table --q 4 --from 2 --to 64 -o ranks.html --keep algorithms",
+      "  ccma table --q 16 --to 20 --minimize mu_s0 -o counts.html"
     })
 public final class TableCommand extends Subcommand {
   private static final int MAX_DEGREE = 1024;
 
   /** The options that {@code build} has too. */
   private static final List<String> PASSED_ON =
-      List.of("--q", "--modulus", "--curve", "--variables", "--plugin", "--engine", "--seed");
+      List.of(
+          "--q",
+          "--modulus",
+          "--curve",
+          "--variables",
+          "--plugin",
+          "--engine",
+          "--seed",
+          "--minimize",
+          "--strategy",
+          "--vary",
+          "--effort",
+          "--time",
+          "--product-cost",
+          "--max-rank",
+          "--max-depth");
 
-  private record Row(int n, int rank, int lowerBound, String method, String command) {
-    Map<String, Object> cells() {
-      Map<String, Object> cells = new LinkedHashMap<>();
-      cells.put("n", n);
-      cells.put("rank", rank);
-      cells.put("lower_bound", lowerBound);
-      cells.put("method", method);
-      cells.put("command", command);
-      return cells;
-    }
-  }
+  /** The counts that go by another name in JSON than after --minimize. */
+  private static final Map<String, String> KEYS = Map.of("cnot", "cnots", "t", "t_count");
+
+  private static final String COUNT_BOUND = "count_lower_bound";
 
   @Spec private CommandSpec spec;
 
@@ -77,6 +93,7 @@ public final class TableCommand extends Subcommand {
 
   @Mixin private VariablesOption variables;
   @Mixin private FamilyOptions familyOptions;
+  @Mixin private OptimizerOptions optimizer;
   @Mixin private SeedOption seed;
   @Mixin private TableOptions output;
 
@@ -93,19 +110,41 @@ public final class TableCommand extends Subcommand {
     if (curve == null && variables.isGiven()) {
       throw new InvalidInputException("--variables names those of a curve; give --curve too");
     }
+    if (!spec.findOption("--checkpoint").originalStringValues().isEmpty()) {
+      throw new InvalidInputException(
+          "a checkpoint holds the search for one field; use `ccma build` for it, or --keep here");
+    }
     FiniteField field = fieldOptions.field();
     CurveFamilies families = familyOptions.families();
     Ccma problem =
         (curve == null ? Ccma.over(field) : Ccma.on(variables.curve(families, fieldOptions, curve)))
             .families(families)
             .seed(seed.seed())
-            .unoptimized();
+            .threads(optimizer.threads());
     output.prepare();
-    List<Row> rows = new ArrayList<>();
+    if (optimizer.isOff() || !optimizer.isAskedFor()) {
+      return list(field, problem.unoptimized(), null);
+    }
+    return optimizer.with(
+        chosen -> list(field, problem.optimizer(chosen), chosen.criterion().name()));
+  }
+
+  private int list(FiniteField field, Ccma problem, @Nullable String criterion) {
+    String count = criterion == null ? null : KEYS.getOrDefault(criterion, criterion);
+    List<Map<String, Object>> rows = new ArrayList<>();
     int status = Status.DONE;
     for (int n = from; n <= to; n++) {
       try {
-        rows.add(row(problem.degree(n).progress(progressAt(n)).build()));
+        Ccma one = problem.degree(n).progress(progressAt(n));
+        BilinearAlgorithm algorithm =
+            optimizer.names(Freedom.CURVE)
+                ? one.searchAnyCurve()
+                : optimizer.namesGeometry() ? one.search() : one.build();
+        // A search that was cut short gives less than its row's command would.
+        if (count != null) {
+          progress().throwIfCancelled();
+        }
+        rows.add(row(algorithm, count));
       } catch (NoConstructionException | LimitExceededException e) {
         note("ccma: n = " + n + " is left out: " + e.getMessage());
         status = Status.OUT_OF_REACH;
@@ -117,7 +156,7 @@ public final class TableCommand extends Subcommand {
         break;
       }
     }
-    show(field, rows);
+    show(field, rows, count);
     return status;
   }
 
@@ -137,7 +176,7 @@ public final class TableCommand extends Subcommand {
     };
   }
 
-  private Row row(BilinearAlgorithm algorithm) {
+  private Map<String, Object> row(BilinearAlgorithm algorithm, @Nullable String count) {
     int n = algorithm.degree();
     output.keep("q" + algorithm.field().order() + "-n" + n, algorithm);
     StringBuilder command = new StringBuilder("ccma build");
@@ -147,52 +186,84 @@ public final class TableCommand extends Subcommand {
           .originalStringValues()
           .forEach(value -> command.append(' ').append(name).append(' ').append(forShell(value)));
     }
-    return new Row(
-        n,
-        algorithm.rank(),
-        RankBounds.lower(algorithm.field(), n),
-        String.valueOf(algorithm.origin().get("method").orElse("")),
-        command + " --n " + n + " --minimize none");
+    command.append(" --n ").append(n);
+    Map<String, Object> cells = new LinkedHashMap<>();
+    cells.put("n", n);
+    cells.put("rank", algorithm.rank());
+    cells.put("lower_bound", RankBounds.lower(algorithm.field(), n));
+    if (count != null) {
+      cells.put(
+          count,
+          count.equals("gates")
+              ? algorithm.program().orElseThrow().steps().size()
+              : Objects.requireNonNull(AlgorithmFile.counts(algorithm).get(count)));
+      CountBounds.lower(count, algorithm.extension())
+          .ifPresent(bound -> cells.put(COUNT_BOUND, bound));
+    }
+    cells.put("method", String.valueOf(algorithm.origin().get("method").orElse("")));
+    cells.put("command", command + (count == null && !optimizer.isOff() ? " --minimize none" : ""));
+    return cells;
   }
 
   private static String forShell(String word) {
     return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
-  private void show(FiniteField field, List<Row> rows) {
-    List<Map<String, Object>> cells = rows.stream().map(Row::cells).toList();
+  private void show(FiniteField field, List<Map<String, Object>> rows, @Nullable String count) {
+    List<String> columns =
+        rows.isEmpty()
+            ? List.of("n", "rank", "lower_bound", "method", "command")
+            : List.copyOf(rows.get(0).keySet());
     if (json()) {
-      printJson(Map.of("rows", cells));
+      printJson(Map.of("rows", rows));
     } else {
-      new ResultTable(List.of("n", "rank", "lower_bound", "method"), cells)
-          .lines()
-          .forEach(out()::println);
+      new ResultTable(columns.subList(0, columns.size() - 1), rows).lines().forEach(out()::println);
     }
-    List<Plot.Point> ranks = new ArrayList<>();
-    List<Plot.Point> bounds = new ArrayList<>();
-    for (Row row : rows) {
-      String note =
-          "n = " + row.n() + ": rank " + row.rank() + ", " + row.method() + "\n" + row.command();
-      bounds.add(
-          new Plot.Point(
-              row.n(),
-              row.lowerBound() / (double) row.n(),
-              ranks.size(),
-              "at least " + row.lowerBound()));
-      ranks.add(new Plot.Point(row.n(), row.rank() / (double) row.n(), ranks.size(), note));
-    }
+    Plot ranks = plot(rows, "rank", "lower_bound", 1);
     output.write(
-        new ResultTable(List.of("n", "rank", "lower_bound", "method", "command"), cells),
-        "The rank of multiplication in GF(" + field.order() + "^n) over " + field,
+        new ResultTable(columns, rows),
+        (count == null ? "The rank" : "The count " + count + " and the rank")
+            + " of multiplication in GF("
+            + field.order()
+            + "^n) over "
+            + field,
         "The rank is the number of products. Each algorithm was built and proved; it is the best"
             + " that was found, and no algorithm can go below the lower bound. Rest the pointer on"
             + " a point to see its curve and its command, or click it to go to its row.",
-        List.of(
-            new Plot(
-                "n",
-                "rank / n",
-                List.of(
-                    new Plot.Series("built and proved", Plot.Mark.POINTS, ranks),
-                    new Plot.Series("lower bound", Plot.Mark.LINE, bounds)))));
+        count == null ? List.of(ranks) : List.of(plot(rows, count, COUNT_BOUND, 2), ranks));
+  }
+
+  /** One column over a power of n, beside its bound if the rows have one. */
+  private static Plot plot(List<Map<String, Object>> rows, String column, String bound, int power) {
+    List<Plot.Point> values = new ArrayList<>();
+    List<Plot.Point> bounds = new ArrayList<>();
+    for (Map<String, Object> row : rows) {
+      if (row.get("n") instanceof Integer n && row.get(column) instanceof Number value) {
+        double unit = Math.pow(n, power);
+        if (row.get(bound) instanceof Number least) {
+          bounds.add(
+              new Plot.Point(n, least.doubleValue() / unit, values.size(), "at least " + least));
+        }
+        String note =
+            "n = "
+                + n
+                + ": "
+                + column
+                + " "
+                + value
+                + ", "
+                + row.get("method")
+                + "\n"
+                + row.get("command");
+        values.add(new Plot.Point(n, value.doubleValue() / unit, values.size(), note));
+      }
+    }
+    Plot.Series built = new Plot.Series("built and proved", Plot.Mark.POINTS, values);
+    return new Plot(
+        "n",
+        column + (power == 1 ? " / n" : " / n^" + power),
+        bounds.isEmpty()
+            ? List.of(built)
+            : List.of(built, new Plot.Series("lower bound", Plot.Mark.LINE, bounds)));
   }
 }
