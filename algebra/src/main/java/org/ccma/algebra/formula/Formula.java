@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Formula(Product product, List<Step> steps, List<Integer> results) {
   /** The most steps. */
-  public static final int MAX_STEPS = 4_000_000;
+  public static final int MAX_STEPS = 2_000_000;
 
   /** What a step computes. */
   public enum Operation {

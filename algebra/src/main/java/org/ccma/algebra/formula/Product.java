@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
+import org.ccma.algebra.formula.internal.ScalarText;
 import org.ccma.algebra.internal.exact.ExactText;
 import org.ccma.algebra.internal.exact.NormalForms;
 import org.ccma.algebra.internal.exact.RationalFunction;
@@ -75,11 +76,11 @@ public final class Product {
   public static Product modulo(Scalars scalars, String polynomials, List<String> variables) {
     String text =
         scalars.field().isPresent() && polynomials.matches("\\s*0[xb]\\p{XDigit}+\\s*")
-            ? Univariate.polynomial(scalars.notation(), polynomials, "t", note -> {})
+            ? Univariate.polynomial(ScalarText.notation(scalars), polynomials, "t", note -> {})
                 .polynomial()
                 .toString("t")
             : polynomials;
-    TowerText read = TowerText.read(scalars.notation(), text, variables);
+    TowerText read = TowerText.read(ScalarText.notation(scalars), text, variables);
     for (String parameter : read.parameters()) {
       if (parameter.matches("[xyz]\\d+")) {
         throw new InvalidInputException(

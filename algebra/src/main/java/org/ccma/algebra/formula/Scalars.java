@@ -8,9 +8,9 @@ import java.util.Set;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
+import org.ccma.algebra.formula.internal.ScalarText;
 import org.ccma.algebra.internal.exact.BoundedRing;
 import org.ccma.algebra.internal.exact.RationalFunctions;
-import org.ccma.algebra.internal.notation.Constants;
 import org.ccma.algebra.internal.notation.Phrase;
 import org.ccma.algebra.internal.notation.Source;
 import org.ccma.algebra.internal.readers.FieldText;
@@ -103,17 +103,9 @@ public final class Scalars {
 
   /** The constant that a text stands for, such as {@code -1/6} or {@code beta + 1}. */
   public Constant constant(String text) {
-    Phrase phrase = Phrase.of(notation(), text, note -> {});
+    Phrase phrase = Phrase.of(ScalarText.notation(this), text, note -> {});
     return new Constant(
-        this,
-        phrase
-            .expression(Constants.generatorAnd(notation(), parameters()), Set.of())
-            .evaluate(new BoundedRing(ring)));
-  }
-
-  /** The field for the readers of text. In an odd prime field they take every number as it is. */
-  FiniteField notation() {
-    return field().orElseGet(() -> FiniteField.of(3));
+        this, phrase.expression(ScalarText.names(this), Set.of()).evaluate(new BoundedRing(ring)));
   }
 
   FiniteField requireField() {

@@ -11,6 +11,7 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.internal.notation.Constants;
+import org.ccma.algebra.internal.notation.Glyphs;
 import org.ccma.algebra.internal.notation.Names;
 import org.ccma.algebra.internal.notation.Node;
 import org.ccma.algebra.internal.notation.Phrase;
@@ -28,12 +29,9 @@ import org.ccma.algebra.internal.notation.Variables;
 public record TowerText(List<String> generators, List<String> parameters, List<Syntax> equations) {
   private static final int MAX_NAMES = 64;
 
-  /** Greek names, which are never products though they look like them: xi, mu, beta. */
-  private static final String GREEK =
-      "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau"
-          + "|phi|chi|psi";
-
-  private static final Pattern SYMBOL = Pattern.compile("(?:" + GREEK + "|[A-Za-z])\\d*");
+  /** A letter with an index. Greek names are never products, though xi looks like one. */
+  private static final Pattern SYMBOL =
+      Pattern.compile("(?:" + String.join("|", Glyphs.GREEK) + "|[A-Za-z])\\d*");
 
   /**
    * Reads a tower, or one polynomial.

@@ -6,7 +6,7 @@ import java.util.List;
 /** What the characters of word processors, PDF files and other keyboards stand for. */
 public final class Glyphs {
   /** The names of the lower-case Greek letters, from U+03B1. */
-  static final List<String> GREEK =
+  public static final List<String> GREEK =
       List.of(
           ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
                   + " varsigma sigma tau upsilon phi chi psi omega")

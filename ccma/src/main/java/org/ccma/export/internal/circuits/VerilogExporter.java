@@ -3,9 +3,9 @@ package org.ccma.export.internal.circuits;
 import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Program;
-import org.ccma.export.internal.Bits;
+import org.ccma.export.internal.BitCircuit;
 import org.ccma.export.internal.BuiltInExporter;
-import org.ccma.export.internal.Text;
+import org.ccma.internal.lanes.Lowering;
 
 /** One combinational Verilog-2001 module. */
 public final class VerilogExporter implements BuiltInExporter {
@@ -16,42 +16,37 @@ public final class VerilogExporter implements BuiltInExporter {
 
   @Override
   public Map<String, String> export(BilinearAlgorithm algorithm, String name, Basis basis) {
-    Program program = Bits.gates(algorithm, basis, format());
-    int bits = program.results().size();
-    String counts =
-        "AND gates: "
-            + program.products()
-            + ". XOR gates: "
-            + program.additions()
-            + ". Depth: "
-            + program.depth()
-            + ".";
-    StringBuilder text =
-        new StringBuilder(Text.header(algorithm, "//", Bits.layout(algorithm, basis), counts));
-    String range = " wire [" + (bits - 1) + ":0] ";
-    text.append(
-        "\nmodule "
-            + name
-            + "_multiply (input"
-            + range
-            + "x, input"
-            + range
-            + "y, output"
-            + range
-            + "z);\n");
-    int cell = 2 * bits;
-    for (Program.Step step : program.steps()) {
-      text.append("  wire " + wire(cell++, bits) + " = " + wire(step.first(), bits));
+    return export(BitCircuit.of(algorithm, basis, format()), name);
+  }
+
+  /** The module for a product or a square. */
+  public static Map<String, String> export(BitCircuit circuit, String name) {
+    Lowering gates = circuit.gates();
+    StringBuilder text = new StringBuilder(circuit.header());
+    text.append("\nmodule " + name + (gates.fromB() == 0 ? "_square (" : "_multiply ("));
+    text.append(port("input", gates.fromA(), "x, "));
+    text.append(gates.fromB() == 0 ? "" : port("input", gates.fromB(), "y, "));
+    text.append(port("output", gates.results().size(), "z);\n"));
+    int cell = gates.fromA() + gates.fromB();
+    for (Program.Step step : gates.steps()) {
+      text.append("  wire " + wire(cell++, gates) + " = " + wire(step.first(), gates));
       text.append(step.operation() == Program.Operation.MUL ? " & " : " ^ ");
-      text.append(wire(step.second(), bits) + ";\n");
+      text.append(wire(step.second(), gates) + ";\n");
     }
-    for (int i = 0; i < bits; i++) {
-      text.append("  assign z[" + i + "] = " + wire(program.results().get(i), bits) + ";\n");
+    for (int i = 0; i < gates.results().size(); i++) {
+      text.append("  assign z[" + i + "] = " + wire(gates.results().get(i), gates) + ";\n");
     }
     return Map.of(".v", text.append("endmodule\n").toString());
   }
 
-  private static String wire(int wire, int bits) {
-    return wire >= 2 * bits ? "s" + wire : (wire < bits ? "x[" : "y[") + wire % bits + "]";
+  private static String port(String direction, int bits, String rest) {
+    return direction + " wire [" + (bits - 1) + ":0] " + rest;
+  }
+
+  private static String wire(int wire, Lowering gates) {
+    int n = gates.fromA();
+    return wire < n
+        ? "x[" + wire + "]"
+        : wire < n + gates.fromB() ? "y[" + (wire - n) + "]" : "s" + wire;
   }
 }

@@ -22,6 +22,9 @@ final class BristolReader {
     this.lines = lines;
     this.wires = new Wires(lines, widths.operand());
     this.numbered = new Wire[count];
+    for (int i = 0; i < 2 * widths.operand(); i++) {
+      numbered[i] = wires.input(i);
+    }
   }
 
   static FileCircuit read(Lines lines, Widths widths) {
@@ -31,26 +34,25 @@ final class BristolReader {
           "a Bristol file starts with its numbers of gates and of wires, as in \"7 11\"");
     }
     int gates = lines.count(header[0], Wires.MAX_GATES, "gates");
-    return new BristolReader(lines, widths, lines.count(header[1], MAX_WIRES, "wires"))
-        .circuit(gates, widths);
-  }
-
-  private FileCircuit circuit(int gates, Widths widths) {
-    int[] second = numbers(lines.nextWords());
+    int count = lines.count(header[1], MAX_WIRES, "wires");
+    int[] second = numbers(lines, lines.nextWords());
     String[] words = lines.nextWords();
     boolean older =
         second.length == 3 && words.length > 0 && !words[words.length - 1].matches("\\d+");
-    widths.requireInputs(older ? second[0] + second[1] : total(second), lines);
-    long outputs = older ? second[2] : total(numbers(words));
-    widths.requireOutputs(outputs, lines);
-    if (numbered.length < 2 * widths.operand()) {
-      throw lines.error("the circuit has fewer wires than inputs");
+    long inputs = older ? second[0] + second[1] : total(lines, second);
+    long outputs = older ? second[2] : total(lines, numbers(lines, words));
+    Widths fitted = widths.fitted(inputs, outputs, lines);
+    if (count < Math.max(inputs, outputs)) {
+      throw lines.error(
+          "the circuit has fewer wires than " + (count < inputs ? "inputs" : "outputs"));
     }
-    for (int i = 0; i < 2 * widths.operand(); i++) {
-      numbered[i] = wires.input(i);
-    }
+    return new BristolReader(lines, fitted, count)
+        .circuit(gates, (int) outputs, older ? words : lines.nextWords());
+  }
+
+  private FileCircuit circuit(int gates, int outputs, String[] first) {
     int read = 0;
-    for (words = older ? words : lines.nextWords(); words.length > 0; words = lines.nextWords()) {
+    for (String[] words = first; words.length > 0; words = lines.nextWords()) {
       gate(words);
       read++;
     }
@@ -59,16 +61,14 @@ final class BristolReader {
     }
     return FileCircuit.of(
         wires,
-        IntStream.range(numbered.length - (int) outputs, numbered.length)
-            .mapToObj(this::wire)
-            .toList());
+        IntStream.range(numbered.length - outputs, numbered.length).mapToObj(this::wire).toList());
   }
 
-  private int[] numbers(String[] words) {
+  private static int[] numbers(Lines lines, String[] words) {
     return Arrays.stream(words).mapToInt(word -> lines.count(word, MAX_WIRES, "wires")).toArray();
   }
 
-  private long total(int[] values) {
+  private static long total(Lines lines, int[] values) {
     if (values.length == 0 || values[0] != values.length - 1) {
       throw lines.error(
           "lines 2 and 3 give the number of inputs or outputs, and the width of each, as in \"2 8"

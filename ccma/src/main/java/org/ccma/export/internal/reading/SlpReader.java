@@ -22,7 +22,7 @@ final class SlpReader {
   private static final Pattern SEPARATOR = Pattern.compile("[ ,;]+");
 
   private final Lines lines;
-  private final Widths widths;
+  private final int bits;
   private final Wires wires;
   private final Map<String, Wire> named = new HashMap<>();
   private final List<String> inputs = new ArrayList<>();
@@ -30,8 +30,9 @@ final class SlpReader {
 
   private SlpReader(Lines lines, Widths widths) {
     this.lines = lines;
-    this.widths = widths;
-    this.wires = new Wires(lines, widths.operand());
+    header();
+    this.bits = widths.fitted(inputs.size(), outputs.size(), lines).operand();
+    this.wires = new Wires(lines, bits);
   }
 
   static FileCircuit read(Lines lines, Widths widths) {
@@ -39,9 +40,6 @@ final class SlpReader {
   }
 
   private FileCircuit circuit() {
-    header();
-    widths.requireInputs(inputs.size(), lines);
-    widths.requireOutputs(outputs.size(), lines);
     for (String name : byOperand()) {
       if (named.put(name, wires.input(named.size())) != null) {
         throw lines.error("the input " + Source.quote(name) + " is listed twice");
@@ -113,7 +111,7 @@ final class SlpReader {
             .collect(
                 Collectors.groupingBy(
                     name -> name.replaceAll("\\d", ""), LinkedHashMap::new, Collectors.toList()));
-    return groups.values().stream().allMatch(group -> group.size() == widths.operand())
+    return groups.values().stream().allMatch(group -> group.size() == bits)
         ? groups.values().stream().flatMap(List::stream).toList()
         : inputs;
   }

@@ -2,8 +2,11 @@ package org.ccma.export.internal.reading;
 
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.function.ToIntFunction;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
+import org.ccma.algebra.internal.exact.RationalFunction;
+import org.ccma.algebra.internal.notation.Ring;
 import org.ccma.algebra.internal.notation.Source;
 
 /**
@@ -22,8 +25,13 @@ final class SmsReader {
     this.lines = new Lines(file, text);
   }
 
-  /** The first matrix, as LinBox takes it. */
+  /** The first matrix, over the field. */
   Matrix read() {
+    return Matrix.of(field, read(this::value));
+  }
+
+  /** The first matrix, as LinBox takes it, with a number for each value and 0 for none. */
+  int[][] read(ToIntFunction<String> value) {
     String[] header = lines.nextWords();
     if (!isHeader(header)) {
       throw lines.error(
@@ -44,14 +52,14 @@ final class SmsReader {
             "the entry in row " + (i + 1) + ", column " + (j + 1) + " is given twice");
       }
       given.set(i * columns + j);
-      entries[i][j] = value(triple[2]);
+      entries[i][j] = value.applyAsInt(triple[2]);
     }
     String[] after = lines.nextWords();
     hasMore = isHeader(after);
     if (after.length > 0 && !hasMore) {
       throw lines.error("there is more after the closing \"0 0 0\", and it is no further matrix");
     }
-    return Matrix.of(field, entries);
+    return entries;
   }
 
   /** Whether another matrix follows the one that was read. */
@@ -81,7 +89,18 @@ final class SmsReader {
     return lines.count(word, MAX_SIDE, "rows or columns");
   }
 
-  private int value(String word) {
+  /** An entry over the rationals or any prime field. */
+  RationalFunction value(Ring<RationalFunction> ring, String word) {
+    String[] parts = word.split("/", 2);
+    RationalFunction denominator = ring.integer(lines.integer(parts.length == 1 ? "1" : parts[1]));
+    if (denominator.isZero()) {
+      throw lines.error(
+          "the denominator of " + Source.quote(word) + " is 0 in this characteristic");
+    }
+    return ring.multiply(ring.integer(lines.integer(parts[0])), ring.inverse(denominator));
+  }
+
+  int value(String word) {
     String[] parts = word.split("/", 2);
     int denominator = parts.length == 1 ? 1 : element(parts[1]);
     if (denominator == 0) {

@@ -91,7 +91,7 @@ final class DigitPlanes {
         long products = 0;
         for (int shift = 0; shift < perWord * bits; shift += bits) {
           long lane = vector[from + i] >>> shift & mask;
-          products |= (lane * digit - (lane * ratio >>> Integer.SIZE) * p) << shift;
+          products |= (lane * digit - ((lane * ratio) >>> Integer.SIZE) * p) << shift;
         }
         sum[to + i] = reduced(sum[to + i] + reduced(products));
       }

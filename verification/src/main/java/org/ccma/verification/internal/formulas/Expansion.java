@@ -5,11 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Progress;
@@ -18,13 +16,14 @@ import org.ccma.algebra.formula.Formula;
 import org.ccma.algebra.formula.Formula.Operation;
 import org.ccma.algebra.formula.Formula.Step;
 import org.ccma.algebra.formula.Product;
+import org.ccma.algebra.formula.internal.ScalarText;
+import org.ccma.algebra.formula.internal.StepWriter;
 import org.ccma.algebra.internal.exact.RationalFunction;
 import org.ccma.algebra.internal.exact.RationalFunctions;
-import org.ccma.algebra.internal.notation.Syntax;
 
 /**
  * Computes a formula and its stated product on Symja's engine, where operands and parameters are
- * symbols or numbers. A constant is read from its printed text, so what is proved is what is shown.
+ * symbols or numbers.
  */
 final class Expansion {
   private static final int MAX_DEGREE = 16;
@@ -35,7 +34,6 @@ final class Expansion {
   private final Substitution parameters;
   private final List<RationalFunction> inputs;
   private final Map<Constant, RationalFunction> constants = new HashMap<>();
-  private final Set<String> names;
 
   /** Takes a value for each name of a parameter that is no variable of the ring. */
   Expansion(
@@ -47,13 +45,10 @@ final class Expansion {
     this.ring = ring;
     this.parameters = new Substitution(ring, parameters::get);
     this.inputs = inputs;
-    this.names = new HashSet<>(product.scalars().parameters());
-    names.add("w");
   }
 
   RationalFunction value(Constant constant) {
-    return constants.computeIfAbsent(
-        constant, unused -> Syntax.expression(constant.toString(), names).evaluate(parameters));
+    return constants.computeIfAbsent(constant, unused -> ScalarText.evaluate(constant, parameters));
   }
 
   /** The stated product: the sum of x_i y_j times the structure constants. */
@@ -85,7 +80,7 @@ final class Expansion {
    */
   List<RationalFunction> actual(Formula formula, long budget, Progress progress) {
     int first = inputs.size();
-    int[] lastUse = lastUses(formula);
+    int[] lastUse = StepWriter.lastUses(formula);
     int[] degrees = new int[lastUse.length];
     Arrays.fill(degrees, 0, first, 1);
     RationalFunction zero = ring.integer(BigInteger.ZERO);
@@ -129,20 +124,5 @@ final class Expansion {
       }
     }
     return formula.results().stream().map(cells::get).toList();
-  }
-
-  /** For each cell the last one that needs it; past all for a result, and 0 if none does. */
-  static int[] lastUses(Formula formula) {
-    int first = formula.product().inputs();
-    int[] last = new int[first + formula.steps().size()];
-    formula.results().forEach(cell -> last[cell] = last.length);
-    for (int cell = last.length - 1; cell >= first; cell--) {
-      Step step = formula.steps().get(cell - first);
-      if (last[cell] > 0) {
-        last[step.first()] = Math.max(last[step.first()], cell);
-        last[step.second()] = Math.max(last[step.second()], cell);
-      }
-    }
-    return last;
   }
 }

@@ -17,6 +17,7 @@ import org.ccma.algebra.Progress;
 import org.ccma.algebra.formula.Formula;
 import org.ccma.algebra.formula.Product;
 import org.ccma.algebra.formula.Scalars;
+import org.ccma.algebra.formula.internal.ScalarText;
 import org.ccma.algebra.internal.Workers;
 import org.ccma.algebra.internal.exact.ExactText;
 import org.ccma.algebra.internal.exact.RationalFunction;
@@ -175,7 +176,7 @@ public final class FormulaProof {
 
   /** Runs the formula on numbers, and describes its first wrong coordinate. */
   private Optional<String> counterexample(Map<String, Integer> point) {
-    RationalFunctions<?> ring = Substitution.over(scalars, List.of());
+    RationalFunctions<?> ring = ScalarText.ring(scalars, List.of());
     Map<String, RationalFunction> values = new HashMap<>();
     variables()
         .forEach(

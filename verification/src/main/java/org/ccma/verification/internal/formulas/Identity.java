@@ -14,6 +14,7 @@ import org.ccma.algebra.Progress;
 import org.ccma.algebra.formula.Constant;
 import org.ccma.algebra.formula.Formula;
 import org.ccma.algebra.formula.Product;
+import org.ccma.algebra.formula.internal.ScalarText;
 import org.ccma.algebra.internal.exact.ExactText;
 import org.ccma.algebra.internal.exact.PrimeFactors;
 import org.ccma.algebra.internal.exact.RationalFunction;
@@ -40,7 +41,7 @@ final class Identity {
     parameters = all.size();
     all.addAll(names.inputs());
     this.formula = formula;
-    ring = Substitution.over(product.scalars(), all);
+    ring = ScalarText.ring(product.scalars(), all);
     Expansion expansion =
         new Expansion(product, ring, Map.of(), names.inputs().stream().map(ring::name).toList());
     actual = expansion.actual(formula, budget, progress);
@@ -91,9 +92,7 @@ final class Identity {
     Collections.reverse(terms);
     String top =
         ExactText.sum(ring, terms.subList(0, Math.min(SHOWN_TERMS, terms.size())))
-            + (terms.size() > SHOWN_TERMS
-                ? " + " + (terms.size() - SHOWN_TERMS) + " more terms"
-                : "");
+            + (terms.size() > SHOWN_TERMS ? " + " + (terms.size() - SHOWN_TERMS) + " more" : "");
     return f.isPolynomial()
         ? top
         : "(" + top + ")/" + ExactText.factor(ExactText.of(ring, ring.denominator(f)));

@@ -3,9 +3,11 @@ package org.ccma.verification.internal.formulas;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -15,6 +17,7 @@ import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.formula.Scalars;
+import org.ccma.algebra.formula.internal.ScalarText;
 import org.ccma.algebra.internal.exact.RationalFunctions;
 import org.ccma.algebra.internal.notation.Syntax;
 import org.ccma.algebra.internal.rings.Budget;
@@ -29,7 +32,7 @@ final class Mends {
   /** The rationals are tried modulo this prime, 2^61 - 1. */
   private static final BigInteger PRIME = BigInteger.ONE.shiftLeft(61).subtract(BigInteger.ONE);
 
-  private static final int READING_COST = 20_000;
+  private static final int READING_COST = 30_000;
   private static final int MAX_MENDS = 3;
 
   private final PrintedFormula printed;
@@ -78,23 +81,53 @@ final class Mends {
       parsed.add(new Parsed(statement.target(), syntax, syntax.root().names()));
       known.add(statement.target());
     }
-    Misprints misprints = new Misprints(known, printed.constantNames());
     sample();
-    known = initialNames();
-    Set<String> assigned = new HashSet<>(known);
+    if (runs.isEmpty()) {
+      return;
+    }
+    boolean[] suspects = suspects();
+    Misprints targets = new Misprints(known, List.of());
+    Set<String> earlier = initialNames();
+    Misprints misprints = new Misprints(earlier, printed.constantNames());
+    Set<String> assigned = initialNames();
     Set<String> twice = new HashSet<>();
     parsed.stream().map(Parsed::target).filter(name -> !assigned.add(name)).forEach(twice::add);
-    for (int index = 0; index < parsed.size() && !runs.isEmpty(); index++) {
+    for (int index = 0; index < parsed.size(); index++) {
       progress.throwIfCancelled();
       for (TrialRun run : runs) {
         run.advanceTo(index);
       }
+      String target = parsed.get(index).target();
       // Where a name is assigned only once, the steps after it would not read with another.
-      if (!mendExpression(index, misprints, known) && twice.contains(parsed.get(index).target())) {
-        mendTarget(index, misprints, assigned);
+      if (!(suspects[index] && mendExpression(index, misprints, earlier))
+          && twice.contains(target)) {
+        mendTarget(index, targets, known);
       }
-      known.add(parsed.get(index).target());
+      if (earlier.add(target)) {
+        misprints.learn(target);
+      }
     }
+  }
+
+  /** The statements on which all wrong results depend, or the first 64 of them. */
+  private boolean[] suspects() {
+    List<String> wrong =
+        runs.stream()
+            .flatMap(run -> run.wrongResults().stream())
+            .distinct()
+            .limit(Long.SIZE)
+            .toList();
+    Map<String, Long> reach = new HashMap<>();
+    wrong.forEach(name -> reach.put(name, 1L << reach.size()));
+    boolean[] suspects = new boolean[parsed.size()];
+    for (int index = parsed.size() - 1; index >= 0; index--) {
+      Long results = reach.remove(parsed.get(index).target());
+      if (results != null) {
+        parsed.get(index).reads().forEach(name -> reach.merge(name, results, (a, b) -> a | b));
+      }
+      suspects[index] = Long.bitCount(results == null ? 0 : results) == wrong.size();
+    }
+    return suspects;
   }
 
   private Set<String> initialNames() {
@@ -109,7 +142,7 @@ final class Mends {
     RationalFunctions<?> ring =
         scalars.characteristic().signum() == 0
             ? RationalFunctions.over(PRIME, List.of())
-            : Substitution.over(scalars, List.of());
+            : ScalarText.ring(scalars, List.of());
     int count = scalars.field().map(field -> (int) (2 + 20 / Math.log(field.order()))).orElse(2);
     Random random = new Random(0);
     for (int i = 0; i < count; i++) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
 final class Misprints {
   private static final int SMALL = 32;
   private static final Pattern SIGN = Pattern.compile("[-+−–]");
-  private static final Pattern INDEX = Pattern.compile("(?<=[\\p{L}_]|_\\{)\\d++");
+  private static final Pattern INDEXED = Pattern.compile("(\\p{L}++)_?\\{?(\\d++)");
   private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d_]|_\\{)\\d{1,8}+(?!\\d)");
   private static final Pattern STEM = Pattern.compile("\\\\?\\p{L}++");
   private static final Pattern TERM = Pattern.compile("(?:^|[-+−–(])\\s*+(?=[\\p{L}\\d(\\\\])");
@@ -46,23 +48,34 @@ final class Misprints {
   private final Set<String> indices =
       new TreeSet<>(
           Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-  private final Set<String> stems = new TreeSet<>();
+  private final Map<String, List<String>> indicesOfStem = new TreeMap<>();
   private final List<String> factors = new ArrayList<>();
 
-  /** Takes every name of the formula, and those of its constants. */
+  /** Takes the names that may stand in a text, and those of the constants. */
   Misprints(Collection<String> names, Collection<String> constants) {
-    for (String name : names) {
-      LAST_DIGITS.matcher(name).results().forEach(digits -> indices.add(digits.group()));
-      stems.add(LAST_DIGITS.matcher(name).replaceFirst(""));
-    }
+    new TreeSet<>(names).forEach(this::learn);
     factors.addAll(new TreeSet<>(constants));
     IntStream.rangeClosed(2, 9).forEach(factor -> factors.add(Integer.toString(factor)));
+  }
+
+  /** Takes one more name. */
+  void learn(String name) {
+    String stem = LAST_DIGITS.matcher(name).replaceFirst("");
+    List<String> ofStem = indicesOfStem.computeIfAbsent(stem, unused -> new ArrayList<>());
+    if (stem.length() < name.length()) {
+      ofStem.add(name.substring(stem.length()));
+      indices.add(name.substring(stem.length()));
+    }
   }
 
   /** The changes of a name's index. */
   List<Change> ofName(String text) {
     List<Change> changes = new ArrayList<>();
-    INDEX.matcher(text).results().forEach(found -> replace(changes, Kind.INDEX, found, indices));
+    for (MatchResult name : INDEXED.matcher(text).results().toList()) {
+      List<String> ofStem = indicesOfStem.get(name.group(1));
+      (ofStem == null ? indices : ofStem)
+          .forEach(index -> changes.add(new Change(Kind.INDEX, name.start(2), name.end(2), index)));
+    }
     return changes;
   }
 
@@ -89,7 +102,7 @@ final class Misprints {
               .toList());
     }
     for (MatchResult stem : STEM.matcher(text).results().toList()) {
-      replace(changes, Kind.NAME, stem, stems);
+      replace(changes, Kind.NAME, stem, indicesOfStem.keySet());
       replace(changes, Kind.FACTOR, stem, List.of("", "1"));
     }
     for (MatchResult term : TERM.matcher(text).results().toList()) {

@@ -12,6 +12,7 @@ import org.ccma.algebra.formula.Formula;
 import org.ccma.algebra.formula.Formula.Operation;
 import org.ccma.algebra.formula.Formula.Step;
 import org.ccma.algebra.formula.Product;
+import org.ccma.algebra.formula.internal.StepWriter;
 import org.ccma.algebra.internal.Workers;
 import org.ccma.verification.internal.proof.PlainField;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ final class PackedProof {
     planes = new DigitPlanes(field, Math.max(product.leftSize(), product.rightSize()));
     inputs = product.inputs();
     results = formula.results().stream().mapToInt(cell -> cell).toArray();
-    lastUse = Expansion.lastUses(formula);
+    lastUse = StepWriter.lastUses(formula);
     kinds = new int[lastUse.length];
     multiplies = new boolean[lastUse.length];
     first = new int[lastUse.length];

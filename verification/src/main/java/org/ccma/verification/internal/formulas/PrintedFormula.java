@@ -1,12 +1,12 @@
 package org.ccma.verification.internal.formulas;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.formula.Formula;
 import org.ccma.algebra.formula.Product;
+import org.ccma.algebra.formula.internal.ScalarText;
 
 /**
  * A formula as a text has it.
@@ -20,22 +20,12 @@ record PrintedFormula(Product product, CoordinateNames names, List<Statement> st
     return StepCompiler.compile(this);
   }
 
-  /**
-   * The field for the reader of expressions. In an odd prime field it takes numbers as they are.
-   */
   FiniteField notation() {
-    return product.scalars().field().orElseGet(() -> FiniteField.of(3));
+    return ScalarText.notation(product.scalars());
   }
 
-  /** The parameters, and the generator of a field that is not prime. */
   Set<String> constantNames() {
-    Set<String> known = new HashSet<>(product.scalars().parameters());
-    product
-        .scalars()
-        .field()
-        .filter(field -> field.degree() > 1)
-        .ifPresent(field -> known.addAll(List.of("w", field.generatorName())));
-    return known;
+    return ScalarText.names(product.scalars());
   }
 
   /** The same with one statement changed. */

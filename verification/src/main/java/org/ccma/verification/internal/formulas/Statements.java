@@ -95,7 +95,7 @@ final class Statements {
   static String respelled(String text) {
     StringBuilder digits = new StringBuilder();
     text.chars().forEach(c -> digits.append((char) (c >= '₀' && c <= '₉' ? c - '₀' + '0' : c)));
-    String line = ACCENT.matcher(digits).replaceAll("$2$1");
+    String line = ACCENT.matcher(digits).replaceAll(" $2$1");
     line = MEMBER.matcher(INDEX.matcher(line).replaceAll("_$1")).replaceAll("_");
     line =
         SUBSCRIPT

@@ -1,10 +1,7 @@
 package org.ccma.verification.internal.formulas;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.function.Function;
-import org.ccma.algebra.FiniteField;
-import org.ccma.algebra.formula.Scalars;
 import org.ccma.algebra.internal.exact.RationalFunction;
 import org.ccma.algebra.internal.exact.RationalFunctions;
 import org.ccma.algebra.internal.notation.Ring;
@@ -18,14 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Substitution(RationalFunctions<?> ring, Function<String, @Nullable RationalFunction> values)
     implements Ring<RationalFunction> {
-  /** The rational functions in some names, with the numbers of a formula's scalars. */
-  static RationalFunctions<?> over(Scalars scalars, List<String> names) {
-    FiniteField field = scalars.field().orElse(null);
-    return field == null
-        ? RationalFunctions.over(scalars.characteristic(), names)
-        : RationalFunctions.over(field, names);
-  }
-
   @Override
   public RationalFunction name(String name) {
     RationalFunction value = values.apply(name);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A printed formula at one random point, which tells cheaply that a change does not mend it. */
 final class TrialRun {
   /** What a name in a statement costs, in the products of constants that a budget counts. */
-  private static final int NAME_COST = 600;
+  private static final int NAME_COST = 1200;
 
   private final PrintedFormula printed;
   private final List<Parsed> statements;
@@ -71,6 +71,13 @@ final class TrialRun {
 
   boolean isRight() {
     return results.equals(expected);
+  }
+
+  List<String> wrongResults() {
+    return IntStream.range(0, results.size())
+        .filter(k -> !results.get(k).equals(expected.get(k)))
+        .mapToObj(printed.names().results()::get)
+        .toList();
   }
 
   /** Moves on to just before a statement. */

@@ -19,7 +19,7 @@ import org.ccma.algebra.internal.notation.Source;
 
 /** A table of a TOML file. */
 public final class Table {
-  private static final int MAX_LENGTH = 16_000_000;
+  private static final int MAX_LENGTH = 64_000_000;
 
   private final Strings file;
   private final String path;

@@ -1,0 +1,217 @@
+package org.ccma.verification;
+
+import static org.ccma.verification.Worksheets.assertSays;
+import static org.ccma.verification.Worksheets.edit;
+import static org.ccma.verification.Worksheets.failing;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import org.ccma.algebra.CcmaException;
+import org.ccma.algebra.Progress;
+import org.ccma.algebra.formula.Formula;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FormulaSheetTest {
+  private static final String MISPRINT = Worksheets.text("formulas/misprint.toml");
+  private static final String TOOM = Worksheets.text("formulas/toom3.toml");
+
+  private static Review check(String text) {
+    return FormulaSheet.parse(text).check(Progress.NONE);
+  }
+
+  /** Keys are parted by an at sign, and so are the lines of the steps. */
+  private static String sheet(String keys, String steps) {
+    return ("[formula]@" + keys + "@steps = '''@" + steps + "'''@").replace('@', '\n');
+  }
+
+  @Test
+  void theMisprintedCubicIsDiagnosed() {
+    Review review = check(MISPRINT);
+    assertEquals(List.of("formula"), failing(review));
+    assertSays(review, "formula", "c1 is wrong by -2*beta*a2*b2");
+    assertSays(review, "formula", "a2 = 1, b2 = 1, beta = 1 and all else 0, it gives c1 = -1 in");
+    assertSays(review, "formula", "one sign in line 9 mends it");
+    assertTrue(check(edit(MISPRINT, "- beta v2", "+ beta v2")).holds());
+  }
+
+  @Test
+  void ofTwoHundredMisprintsNoneHoldsAndNearlyAllAreFound() {
+    Random random = new Random(25);
+    List<PrintedFormulas> right = PrintedFormulas.all();
+    right.forEach(
+        formula -> assertTrue(formula.isRightAt(random) && check(formula.worksheet()).holds()));
+    int named = 0;
+    for (int wrong = 0; wrong < 200; ) {
+      PrintedFormulas formula = right.get(wrong % right.size());
+      int index = random.nextInt(formula.steps().size());
+      PrintedFormulas spoiled = formula.with(index, misprint(formula, index, random));
+      Review review = check(spoiled.worksheet());
+      assertEquals(spoiled.isRightAt(random), review.holds(), spoiled.worksheet());
+      if (!review.holds()) {
+        wrong++;
+        assertEquals(Finding.Outcome.FAILS, review.claims().get(0).outcome());
+        String line = "in line " + (PrintedFormulas.FIRST_LINE + index) + " mends it";
+        named += review.claims().get(0).message().contains(line) ? 1 : 0;
+      }
+    }
+    assertEquals(200, named);
+  }
+
+  /** One sign, index, constant or factor beta of an expression is changed. */
+  private static String misprint(PrintedFormulas formula, int index, Random random) {
+    String step = formula.steps().get(index);
+    List<String> names = new ArrayList<>();
+    formula.steps().subList(0, index).forEach(earlier -> names.add(earlier.split(" ", -1)[0]));
+    for (int i = 0; i < formula.n(); i++) {
+      names.addAll(List.of("a" + i, "b" + i));
+    }
+    List<MatchResult> tokens =
+        PrintedFormulas.TOKEN
+            .matcher(step)
+            .results()
+            .skip(2)
+            .filter(token -> token.group().matches("[-+]|\\w+"))
+            .toList();
+    MatchResult token = tokens.get(random.nextInt(tokens.size()));
+    String old = token.group();
+    List<String> others =
+        old.matches("[-+]")
+            ? List.of(old.equals("+") ? "-" : "+")
+            : old.matches("\\d+|beta")
+                ? List.of("1", "2", "3", "4", "6", "8").subList(0, old.equals("beta") ? 1 : 6)
+                : names.stream().filter(name -> name.charAt(0) == old.charAt(0)).toList();
+    return step.substring(0, token.start())
+        + others.get(random.nextInt(others.size()))
+        + step.substring(token.end());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "v_0 = a_0b_0, v_1 = a_1b_1@c_0 = v_0 + \\beta v_1;@c_1 = (a_0+a_1)(b_0+b_1) - v_0 - v_1.",
+        "1: v ← a₀·b₀@2: v′ ← a₁b₁ ▷ second@3: c₀ ← v + βv′@4: c₁ ← (a₀ + a₁)(b₀ + b₁) − v − v′",
+        "\\State $v_{-1} \\gets a_{0} \\times b_{0}$ \\\\ \\hat{v} &= a_1\\,b_1 & c_0 &= v_{-1} +@"
+            + " \\beta\\hat{v} \\\\@c_1 &= \\left(a_0+a_1\\r"
+            + "ight)(b_0+b_1) \\\\@ &\\quad - v_{-1} - \\hat{v}",
+        "let mut t: Fp = a[0] * b[0]; // low@const Fp u = a[1]*b[1]; /* high@ */ c[0] = t +"
+            + " beta*u;@t += u; a[0] += a[1]; b[0] += b[1]; a[0] *= b[0]; c[1] = -t + a[0];@return"
+            + " c;",
+        "k := beta; v1 := a1 b1; v2 := a2 b2; c1 := v1 + k v2; c2 := (a1 + a2)(b1 + b2) - v1 - v2"
+      })
+  void karatsubaIsReadAsPapersAndCodePrintIt(String steps) {
+    String claims =
+        "[claims]\nproducts = 3\nadditions = 5\nconstant_multiplications = 1\nsquares = 0";
+    Review review =
+        check(sheet("modulo = 't^2 - beta'@operands = 'a, b'@result = 'c'", steps) + claims);
+    assertTrue(review.holds(), review.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          terms = 2@operands = 'x' | z0 = 6x0^2; z1 = 12 x0 x1; z2 = 6x1^2 | false | up to the constant factor 6
+          terms = 2@operands = 'x' | z0 = x0^2; z1 = 8 x0 x1; z2 = x1^2 | false | only in characteristic 2 or 3
+          terms = 2@operands = 'x' | z0 = x0^2/3; z1 = 2 x0 x1; z2 = x1^2 | false | 1/3 in z0
+          terms = 1@q = 5 | z0 = 4 x0 y0 | false | only in characteristic 3
+          terms = 1@q = 3 | z0 = (3 x0)(y0/3) | false | division by zero in characteristic 3
+          terms = 1 | z0 = x0 y0 + 1 | false | with all operands 0, it gives z0 = 1
+          terms = 1 | z0 = x0 y0 + x0(x0 - 1)(x0 - 2) | false | x0 = 3
+          terms = 1@q = 3 | z0 = x0 y0 + x0(x0 - 1)(x0 - 2) | true | not as an identity
+          terms = 1@q = 9 | z0 = x0 y0 + x0(x0 - 1)(x0 - 2) | false | x0 = w
+          modulo = '0x7'@q = 2@operands = 'x' | z0 = x0 ^ x1; z1 = x1 & x1 | true | over GF(2)
+          modulo = 't^2 - w'@q = 4@operands = 'x' | z0 = x0^2 + w x1^2; z1 = 0 | true | identity
+          modulo = 't - b' | z0 = ((b + 1) x0)(y0/(b + 1)) | true | b + 1 is a unit
+          modulo = 'i^2 + 1'@operands = ['a, b', 'c, d']@result = 'r, s' | r = ac - bd; s = ad + bc | true | every
+          terms = [1, 2]@q = '2^255 - 19' | z0 = x0 y0; z1 = x0 y1 + (2^255 - 19) x0 | true | 1 and 2 terms
+          terms = 1 | t0 = x0; t1 = x0; t0 = y0; t0 = t0 t1; t0 = 2 t0; z0 = t0 - t1 y0 | true | every
+          terms = 1 | t0 = x0@t1 = x0@t0 = y0 t0@z0 = t1 | false | index in line 6 mends it: t1 = y0 t0
+          terms = 8 | s = (x0+x1+x2+x3+x4+x5+x6+x7+y0+y1+y2+y3+y4+y5+y6+y7)^9; z0 = s; z1 = s; z2 = s; z3 = s; \
+          z4 = s; z5 = s; z6 = s; z7 = s; z8 = s; z9 = s; z10 = s; z11 = s; z12 = s; z13 = s; z14 = s | false | in place of
+          """)
+  void verdictsSayInWhatSense(String keys, String steps, boolean holds, String reason) {
+    Review review = check(sheet(keys, steps));
+    assertEquals(
+        holds ? Finding.Outcome.HOLDS : Finding.Outcome.FAILS, review.claims().get(0).outcome());
+    assertSays(review, "formula", reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          terms = 1 | v = x0@z0 = v y1 | unknown name "y1"
+          terms = 1 | v = x0@z0 = v y1 | (line 5,
+          terms = 1 | z0 = x0@y0 | NAME = EXPRESSION
+          terms = 1 | 2 z0 = x0 y0 | NAME = EXPRESSION
+          terms = 1 | z0 = x0 y0 = y0 x0 | one =
+          terms = 1 | z0 = x0; + y0 | NAME = EXPRESSION
+          terms = 1 | z0 = 1/2 x0 y0 | ambiguous
+          terms = 1 | z0 = x0/y0 | only a constant may divide
+          terms = 1 | z0 = Run[x0] | unknown name
+          terms = 1 | z0 = x0^99 | limit
+          terms = 1 | k = 9^999; k = k k; k = k k; z0 = k | limit
+          terms = 2 | z0 = x0 y0 | no step gives z1
+          terms = 65 | z0 = x0 y0 | limit of 64
+          terms = 1@modulo = 't' | z0 = x0 y0 | one of the keys
+          terms = 1@operands = 'a, a' | z0 = a0 a0 | must differ
+          terms = 1@modulus = 't^2 + 1' | z0 = x0 y0 | that of the product is modulo
+          modulo = 't - b' | b = 2; z0 = x0 y0 | b is a parameter
+          """)
+  void whatCannotBeReadIsRefused(String keys, String steps, String cause) {
+    String message =
+        assertThrows(CcmaException.class, () -> check(sheet(keys, steps))).getMessage();
+    assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void countsAndDenominatorsAreJudged() {
+    assertTrue(check(TOOM).holds());
+    Review review = check(edit(edit(TOOM, "[2, 3]", "[2]"), "products = 5", "products = 6"));
+    assertEquals(List.of("denominators", "products"), failing(review));
+    assertThrows(CcmaException.class, () -> check(edit(TOOM, "products", "product")));
+  }
+
+  @Test
+  void theReportShowsTheFaultAndKeepsTextAsText() {
+    FormulaSheet sheet = FormulaSheet.parse(edit(MISPRINT, "c0 =", "return <b>\\relax\nc0 ="));
+    Report report = Report.of("cubic", sheet, sheet.check(Progress.NONE));
+    assertFalse(report.holds());
+    assertTrue(report.html().contains("in line 10 mends it") && !report.html().contains("<b>"));
+    assertFalse(report.latex().contains("\\relax"));
+  }
+
+  @Test
+  void whatIsWrittenReadsBack() {
+    for (String text :
+        List.of(
+            TOOM,
+            edit(TOOM, "terms = 3", "terms = 3\nq = '2^127 - 1'"),
+            MISPRINT,
+            sheet(
+                "q = 8@modulus = 'w^3 + w^2 + 1'@modulo = 't^2 - w'@operands = 'x'",
+                "z0 = x0^2 + w x1^2; z1 = 0"),
+            sheet(
+                "modulo = 'u^2 - v0^2'@variables = 'u'", "z0 = -x0; z1 = z0/(v0 - 1); z0 = z1"))) {
+      Formula formula = FormulaSheet.parse(text).formula();
+      String written = FormulaSheet.write(formula);
+      assertTrue(FormulaSheet.isOne(written));
+      assertEquals(formula, FormulaSheet.parse(written).formula());
+      assertFalse(check(written).claims().stream().skip(1).anyMatch(claim -> !claim.holds()));
+    }
+    assertFalse(FormulaSheet.isOne(Worksheets.PAPER));
+  }
+}

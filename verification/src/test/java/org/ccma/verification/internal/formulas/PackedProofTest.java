@@ -1,0 +1,175 @@
+package org.ccma.verification.internal.formulas;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.Polynomial;
+import org.ccma.algebra.Progress;
+import org.ccma.algebra.WrongAlgorithmException;
+import org.ccma.algebra.formula.Constant;
+import org.ccma.algebra.formula.Formula;
+import org.ccma.algebra.formula.Formula.Operation;
+import org.ccma.algebra.formula.Formula.Step;
+import org.ccma.algebra.formula.Product;
+import org.ccma.algebra.formula.Scalars;
+import org.ccma.verification.FormulaVerifier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Both routes of the proof, against plain enumeration and against each other. */
+class PackedProofTest {
+  /** The schoolbook formula, with each product scaled there and back to use every kind of step. */
+  private static Formula schoolbook(Product product, Random random) {
+    Scalars scalars = product.scalars();
+    int q = scalars.field().map(FiniteField::order).orElse(0);
+    List<Step> steps = new ArrayList<>(List.of(Step.load(scalars.integer(0))));
+    Integer[] results = new Integer[product.resultSize()];
+    Arrays.fill(results, product.inputs());
+    for (int i = 0; i < product.leftSize(); i++) {
+      Constant c = q == 0 ? scalars.integer(i + 2) : scalars.element(1 + random.nextInt(q - 1));
+      steps.add(Step.scale(c, i));
+      steps.add(Step.negate(product.inputs() + steps.size() - 1));
+      int left = product.inputs() + steps.size() - 1;
+      for (int j = 0; j < product.rightSize(); j++) {
+        steps.add(Step.of(Operation.MUL, product.inputs() - product.rightSize() + j, left));
+        int term = product.inputs() + steps.size() - 1;
+        product
+            .times(i, j)
+            .forEach(
+                (k, weight) -> {
+                  steps.add(Step.scale(weight.multiply(c.inverse()), term));
+                  steps.add(
+                      Step.of(Operation.SUB, results[k], product.inputs() + steps.size() - 1));
+                  results[k] = product.inputs() + steps.size() - 1;
+                });
+      }
+    }
+    return new Formula(product, steps, List.of(results));
+  }
+
+  private static Formula spoiled(Formula formula, Random random) {
+    List<Step> steps = new ArrayList<>(formula.steps());
+    int index = random.nextInt(steps.size());
+    Step old = steps.get(index);
+    int other = random.nextInt(formula.product().inputs() + index);
+    steps.set(
+        index,
+        old.first() == old.second()
+            ? Step.scale(formula.product().scalars().element(random.nextInt(2)), old.first())
+            : random.nextBoolean()
+                ? Step.of(Operation.ADD, old.first(), old.second())
+                : Step.of(old.operation(), old.first(), other));
+    return new Formula(formula.product(), steps, formula.results());
+  }
+
+  private static boolean isRightAt(Formula formula, Polynomial modulus, int[] inputs) {
+    FiniteField field = modulus.field();
+    int[] cells = Arrays.copyOf(inputs, inputs.length + formula.steps().size());
+    int cell = inputs.length;
+    for (Step step : formula.steps()) {
+      int a = cells[step.first()];
+      int b = cells[step.second()];
+      cells[cell++] =
+          switch (step.operation()) {
+            case ADD -> field.add(a, b);
+            case SUB -> field.subtract(a, b);
+            case NEGATE -> field.negate(a);
+            case MUL -> field.multiply(a, b);
+            case SCALE -> field.multiply(step.factor().code(), a);
+            case CONSTANT -> step.factor().code();
+          };
+    }
+    int n = modulus.degree();
+    return Polynomial.of(field, Arrays.copyOf(inputs, n))
+        .multiply(
+            Polynomial.of(field, Arrays.copyOfRange(inputs, inputs.length - n, inputs.length)))
+        .mod(modulus)
+        .equals(Polynomial.of(field, formula.results().stream().mapToInt(k -> cells[k]).toArray()));
+  }
+
+  private static Product modulo(Polynomial modulus, boolean square) {
+    Product product = Product.modulo(Scalars.of(modulus.field()), modulus.toString("t"), List.of());
+    return square ? product.squared() : product;
+  }
+
+  private static Polynomial monic(FiniteField field, int n, Random random) {
+    return Polynomial.of(field, random.ints(n, 0, field.order()).toArray())
+        .add(Polynomial.monomial(field, 1, n));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 3, false",
+    "2, 4, true",
+    "3, 2, false",
+    "3, 3, true",
+    "4, 2, false",
+    "4, 3, true",
+    "9, 2, true"
+  })
+  void bothRoutesAgreeWithEnumeration(int q, int n, boolean square) {
+    Random random = new Random(q + n);
+    int[] seen = new int[2];
+    for (int round = 0; round < 24; round++) {
+      Polynomial modulus = monic(FiniteField.of(q), n, random);
+      Formula right = schoolbook(modulo(modulus, square), random);
+      Formula formula = round % 6 == 0 ? right : spoiled(right, random);
+      int inputs = formula.product().inputs();
+      boolean holds =
+          IntStream.range(0, (int) Math.pow(q, inputs))
+              .mapToObj(
+                  code ->
+                      IntStream.iterate(code, rest -> rest / q)
+                          .limit(inputs)
+                          .map(rest -> rest % q)
+                          .toArray())
+              .allMatch(point -> isRightAt(formula, modulus, point));
+      assertEquals(holds, FormulaVerifier.verify(formula).holds(), formula.toString());
+      Optional<PackedProof> packed = PackedProof.of(formula);
+      if (packed.isPresent()) {
+        Optional<int[]> point = packed.get().refute(Progress.NONE);
+        assertEquals(holds, point.isEmpty(), formula.toString());
+        point.ifPresent(wrong -> assertFalse(isRightAt(formula, modulus, wrong)));
+        seen[holds ? 1 : 0]++;
+      }
+    }
+    assertTrue(seen[0] >= 4 && seen[1] >= 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 7, 25, 127, 256, Integer.MAX_VALUE})
+  void packedVectorsSpanSeveralWords(int q) {
+    Random random = new Random(q);
+    FiniteField field = FiniteField.of(q);
+    Polynomial modulus = Polynomial.monomial(field, 1, 70).add(monic(field, 1, random));
+    Formula formula = schoolbook(modulo(modulus, q % 3 == 1), random);
+    assertTrue(FormulaVerifier.verify(formula).holds());
+    List<Step> steps = new ArrayList<>(formula.steps());
+    steps.set(steps.size() - 2, Step.scale(formula.product().scalars().integer(0), 0));
+    Formula wrong = new Formula(formula.product(), steps, formula.results());
+    assertTrue(FormulaVerifier.verify(wrong).message().contains("x69 = 1"));
+    assertThrows(WrongAlgorithmException.class, () -> FormulaVerifier.require(wrong));
+  }
+
+  @Test
+  void degree24WithParametersIsProvedOnSymjasEngine() {
+    Product tower =
+        Product.modulo(Scalars.rationals(), "u^2 - b; v^2 - u - c; s^2 - v; t^3 - s", List.of());
+    Formula formula = schoolbook(tower, new Random(1));
+    assertEquals(24, tower.leftSize());
+    assertTrue(FormulaVerifier.verify(formula).message().startsWith("proved as an identity"));
+    assertEquals(BigInteger.valueOf(23), formula.denominators().get(8));
+  }
+}
