@@ -123,7 +123,7 @@ public final class Report {
   public static Report of(String title, Worksheet worksheet, Review review) {
     return new Report(
         title,
-        review.claims().stream().map(Finding::outcome).max(naturalOrder()).orElse(Outcome.HOLDS),
+        gravest(review),
         page -> {
           List<List<Cell>> facts =
               new ArrayList<>(
@@ -137,21 +137,48 @@ public final class Report {
           worksheet.d().ifPresent(d -> rows(facts, "D", d, true));
           worksheet.basis().ifPresent(basis -> rows(facts, "basis", basis, true));
           page.table(facts);
-          page.heading("Claims");
-          if (!review.claims().isEmpty()) {
-            page.table(
-                review.claims().stream()
-                    .map(
-                        claim ->
-                            List.of(
-                                judged(claim.holds(), claim.outcome().toString()),
-                                text(claim.name()),
-                                text(claim.message())))
-                    .toList());
-          }
-          review.notes().forEach(note -> page.paragraph("Note: " + note + "."));
+          claims(page, review);
           comparisons(page, review.matrices());
         });
+  }
+
+  /** A report on a printed formula: its claims, and its steps as they were read. */
+  public static Report of(String title, FormulaSheet sheet, Review review) {
+    return new Report(
+        title,
+        gravest(review),
+        page -> {
+          page.table(
+              List.of(verdict(review), List.of(text("product"), text(sheet.claims().product()))));
+          claims(page, review);
+          List<Map.Entry<Integer, String>> steps = sheet.claims().steps();
+          page.heading(steps.size() > MAX_ROWS ? "The first " + MAX_ROWS + " steps" : "Steps");
+          page.table(
+              steps.stream()
+                  .limit(MAX_ROWS)
+                  .map(step -> List.of(text("line " + step.getKey()), text(step.getValue())))
+                  .toList());
+        });
+  }
+
+  private static Outcome gravest(Review review) {
+    return review.claims().stream().map(Finding::outcome).max(naturalOrder()).orElse(Outcome.HOLDS);
+  }
+
+  private static void claims(Page page, Review review) {
+    page.heading("Claims");
+    if (!review.claims().isEmpty()) {
+      page.table(
+          review.claims().stream()
+              .map(
+                  claim ->
+                      List.of(
+                          judged(claim.holds(), claim.outcome().toString()),
+                          text(claim.name()),
+                          text(claim.message())))
+              .toList());
+    }
+    review.notes().forEach(note -> page.paragraph("Note: " + note + "."));
   }
 
   /** A claim that could not be judged is not called false. */

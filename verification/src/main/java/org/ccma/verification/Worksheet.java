@@ -87,6 +87,11 @@ public final class Worksheet {
       throw new InvalidInputException(
           "this is JSON, such as an algorithm file; a worksheet is needed, which is TOML");
     }
+    if (FormulaSheet.isOne(toml)) {
+      throw new InvalidInputException(
+          "this worksheet holds a formula, for check, optimize, export and report, or"
+              + " FormulaSheet");
+    }
     Table file =
         Table.parse(toml)
             .allowing(

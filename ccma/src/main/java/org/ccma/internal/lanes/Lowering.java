@@ -30,12 +30,16 @@ public record Lowering(int fromA, int fromB, List<Step> steps, List<Integer> res
 
   /** A product over GF(p) for vectors: bit-sliced for p up to 3, else a digit in each lane. */
   public static LaneCode of(Program program, int p) {
-    Lowering lowering = of(program);
+    return of(program).onLanes(p);
+  }
+
+  /** The same for any steps. */
+  public LaneCode onLanes(int p) {
     LaneCode code = new LaneCode();
     switch (p) {
-      case 2 -> lowering.lower(new BinaryDigits(code));
-      case 3 -> lowering.lower(new TernaryDigits(code));
-      default -> code = lowering.lazily(FiniteField.of(p), false);
+      case 2 -> lower(new BinaryDigits(code));
+      case 3 -> lower(new TernaryDigits(code));
+      default -> code = lazily(FiniteField.of(p), false);
     }
     // In a large program this order keeps more shared sums alive than the original one does.
     return code.instructions.size() <= MAX_REORDERED ? code.onDemand() : code;

@@ -1,10 +1,17 @@
 package org.ccma.export.internal.source;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Program;
+import org.ccma.export.internal.BitCircuit;
 import org.ccma.export.internal.BuiltInExporter;
 import org.ccma.export.internal.Text;
 import org.ccma.internal.lanes.Lowering;
@@ -20,18 +27,17 @@ public final class CBatchExporter implements BuiltInExporter {
 
       enum {
         @name@_BLOCK_ELEMENTS = 512,
-        @name@_BLOCK_WORDS = 8 * @rows@, // A row of 8 words for each bit of an element.
-        @name@_LIMBS = @limbs@
+        // A block has a row of 8 words for each bit of an element.
+      @sizes@
       };
       typedef uint@width@_t @name@_limb;
 
-      // Sets each element of z to the product of those of x and y. z may be x or y.
-      void @name@_multiply_batch(const uint64_t *x, const uint64_t *y, uint64_t *z, size_t blocks);
+      // Sets each element of z to @result@.
+      void @name@_@function@, uint64_t *z, size_t blocks);
 
       // Packs count elements into (count + 511) / 512 blocks, and fills up the last with zeros.
-      void @name@_pack(const @name@_limb *elements, size_t count, uint64_t *blocks);
-
-      // Unpacks the first count elements.
+      @packers@
+      // Unpacks the first count results.
       void @name@_unpack(const uint64_t *blocks, size_t count, @name@_limb *elements);
 
       // The blocks are the same on every path. Compile with -march=native for the widest vectors.
@@ -57,13 +63,14 @@ public final class CBatchExporter implements BuiltInExporter {
       // GCC orders instructions before it gives out registers only if asked.
       __attribute__((optimize("schedule-insns", "sched-pressure")))
       #endif
-      void @name@_multiply_batch(const uint64_t *x, const uint64_t *y, uint64_t *z, size_t blocks) {
+      void @name@_@function@, uint64_t *z, size_t blocks) {
         enum { R = @name@_ROW };
         for (size_t block = 0; block < blocks; block++) {
           for (size_t column = 0; column < R; column++) {
             const @name@_word *a = (const @name@_word *) (x + block * @name@_BLOCK_WORDS) + column;
-            const @name@_word *b = (const @name@_word *) (y + block * @name@_BLOCK_WORDS) + column;
-            @name@_word *c = (@name@_word *) (z + block * @name@_BLOCK_WORDS) + column;
+            const @name@_word *b = (const @name@_word *) (@second@ + block * @y@_BLOCK_WORDS) + column;
+            @name@_word *c = (@name@_word *) (z + block * @z@_BLOCK_WORDS) + column;
+            (void) b;
       @body@    }
         }
       }
@@ -83,40 +90,50 @@ public final class CBatchExporter implements BuiltInExporter {
       static void @name@_transpose(@name@_word *rows) {
       @stages@}
 
-      // The bytes in the rows of one limb.
-      static size_t @name@_bytes(size_t limb) {
-        return limb + 1 < @name@_LIMBS ? 64 * @width@ : 64 * @last@;
+      // The bytes in the rows of one limb, in a block of so many words.
+      static size_t @name@_bytes(size_t limb, size_t words) {
+        size_t rest = 8 * words - limb * 64 * @width@;
+        return rest < 64 * @width@ ? rest : 64 * @width@;
       }
+      @packing@\
+      """;
 
-      void @name@_pack(const @name@_limb *elements, size_t count, uint64_t *blocks) {
+  private static final String PACK =
+      """
+
+      void @kind@_pack(const @name@_limb *elements, size_t count, uint64_t *blocks) {
         union { @name@_limb limbs[512]; @name@_word rows[@width@ * @name@_ROW]; } s @name@_ALIGNED;
-        for (size_t first = 0; first < count; first += 512, blocks += @name@_BLOCK_WORDS) {
+        for (size_t first = 0; first < count; first += 512, blocks += @kind@_BLOCK_WORDS) {
           size_t size = count - first < 512 ? count - first : 512;
-          for (size_t limb = 0; limb < @name@_LIMBS; limb++) {
+          for (size_t limb = 0; limb < @kind@_LIMBS; limb++) {
             if (size == 512) {
-              for (size_t i = 0; i < 512; i++) s.limbs[i] = elements[(first + i) * @name@_LIMBS + limb];
+              for (size_t i = 0; i < 512; i++) s.limbs[i] = elements[(first + i) * @kind@_LIMBS + limb];
             } else {
               memset(&s, 0, sizeof s);
-              for (size_t i = 0; i < size; i++) s.limbs[i] = elements[(first + i) * @name@_LIMBS + limb];
+              for (size_t i = 0; i < size; i++) s.limbs[i] = elements[(first + i) * @kind@_LIMBS + limb];
             }
             @name@_transpose(s.rows);
-            memcpy(blocks + limb * 8 * @width@, &s, @name@_bytes(limb));
+            memcpy(blocks + limb * 8 * @width@, &s, @name@_bytes(limb, @kind@_BLOCK_WORDS));
           }
         }
       }
+      """;
+
+  private static final String UNPACK =
+      """
 
       void @name@_unpack(const uint64_t *blocks, size_t count, @name@_limb *elements) {
         union { @name@_limb limbs[512]; @name@_word rows[@width@ * @name@_ROW]; } s @name@_ALIGNED;
-        for (size_t first = 0; first < count; first += 512, blocks += @name@_BLOCK_WORDS) {
+        for (size_t first = 0; first < count; first += 512, blocks += @kind@_BLOCK_WORDS) {
           size_t size = count - first < 512 ? count - first : 512;
-          for (size_t limb = 0; limb < @name@_LIMBS; limb++) {
-            memcpy(&s, blocks + limb * 8 * @width@, @name@_bytes(limb));
-            memset((char *) &s + @name@_bytes(limb), 0, sizeof s - @name@_bytes(limb));
+          for (size_t limb = 0; limb < @kind@_LIMBS; limb++) {
+            memcpy(&s, blocks + limb * 8 * @width@, @name@_bytes(limb, @kind@_BLOCK_WORDS));
+            memset((char *) &s + @name@_bytes(limb, @kind@_BLOCK_WORDS), 0, sizeof s - @name@_bytes(limb, @kind@_BLOCK_WORDS));
             @name@_transpose(s.rows);
             if (size == 512) {
-              for (size_t i = 0; i < 512; i++) elements[(first + i) * @name@_LIMBS + limb] = s.limbs[i];
+              for (size_t i = 0; i < 512; i++) elements[(first + i) * @kind@_LIMBS + limb] = s.limbs[i];
             } else {
-              for (size_t i = 0; i < size; i++) elements[(first + i) * @name@_LIMBS + limb] = s.limbs[i];
+              for (size_t i = 0; i < size; i++) elements[(first + i) * @kind@_LIMBS + limb] = s.limbs[i];
             }
           }
         }
@@ -150,12 +167,35 @@ public final class CBatchExporter implements BuiltInExporter {
               + ": export it as c");
     }
     Program program = BuiltInExporter.overPrimeField(algorithm, basis);
-    int rows = (p - 1) * program.results().size();
-    int width = Math.max(Byte.SIZE, Math.min(Long.SIZE, Integer.highestOneBit(2 * rows - 1)));
-    int limbs = (rows + width - 1) / width;
+    return export(Lowering.of(program), p, name, limbs -> header(algorithm, basis, program, limbs));
+  }
+
+  /** The same for any gates. A y or a z of another size than x has constants of its own. */
+  public static Map<String, String> export(BitCircuit circuit, String name) {
+    return export(
+        circuit.gates(),
+        2,
+        name,
+        limbs ->
+            circuit.header() + "// Unpacked, x is " + limbs + " (its limbs), lowest bits first.\n");
+  }
+
+  private static Map<String, String> export(
+      Lowering gates, int p, String name, UnaryOperator<String> header) {
+    int n = gates.fromA();
+    boolean square = gates.fromB() == 0;
+    String y = square || gates.fromB() == n ? name : name + "_y";
+    String z = gates.results().size() == n ? name : name + "_z";
+    Map<String, Integer> rows = new TreeMap<>(Map.of(name, (p - 1) * n));
+    rows.putIfAbsent(y, (p - 1) * gates.fromB());
+    rows.putIfAbsent(z, (p - 1) * gates.results().size());
+    int width =
+        Math.max(
+            Byte.SIZE,
+            Math.min(Long.SIZE, Integer.highestOneBit(2 * Collections.max(rows.values()) - 1)));
     Listing listing =
         new Listing(
-            Lowering.of(program, p),
+            gates.onLanes(p),
             PART_LENGTH,
             new Listing.Spelling(
                 name + "_word",
@@ -176,19 +216,36 @@ public final class CBatchExporter implements BuiltInExporter {
               name, half, Long.divideUnsigned(-1L, (1L << half) + 1)));
     }
     Map<String, Object> values =
-        new HashMap<>(
-            Map.of(
-                "name",
-                name,
-                "rows",
-                rows,
-                "width",
-                width,
-                "limbs",
-                limbs,
-                "last",
-                rows - (limbs - 1) * width));
-    values.put("header", header(algorithm, basis, program, limbs + " of uint" + width + "_t"));
+        new HashMap<>(Map.of("name", name, "width", width, "y", y, "z", z));
+    values.put(
+        "header", header.apply(((p - 1) * n + width - 1) / width + " of uint" + width + "_t"));
+    values.put(
+        "function",
+        square
+            ? "square_batch(const uint64_t *x"
+            : "multiply_batch(const uint64_t *x, const uint64_t *y");
+    values.put("second", square ? "x" : "y");
+    values.put(
+        "result",
+        (square ? "the square of that of x" : "the product of those of x and y")
+            + (rows.size() > 1 ? "" : square ? ". z may be x" : ". z may be x or y"));
+    StringJoiner sizes = new StringJoiner(",\n");
+    rows.forEach(
+        (kind, count) ->
+            sizes.add(
+                "  %1$s_BLOCK_WORDS = 8 * %2$s,\n  %1$s_LIMBS = %3$s"
+                    .formatted(kind, count, (count + width - 1) / width)));
+    values.put("sizes", sizes);
+    StringBuilder packers = new StringBuilder();
+    StringBuilder packing = new StringBuilder();
+    for (String kind : new TreeSet<>(List.of(name, y))) {
+      String function = Text.fill(PACK, Map.of("name", name, "width", width, "kind", kind));
+      packers.append(function, 1, function.indexOf(" {")).append(";\n");
+      packing.append(function);
+    }
+    values.put("packers", packers);
+    values.put(
+        "packing", packing + Text.fill(UNPACK, Map.of("name", name, "width", width, "kind", z)));
     values.put("parts", listing.functions(Text.fill(PART, Map.of("name", name)), 2));
     values.put(
         "body",

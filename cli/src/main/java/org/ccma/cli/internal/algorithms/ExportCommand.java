@@ -1,5 +1,6 @@
 package org.ccma.cli.internal.algorithms;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Embedding;
 import org.ccma.algebra.InvalidInputException;
+import org.ccma.algebra.formula.Formula;
 import org.ccma.algebra.text.EmbeddingFile;
 import org.ccma.algebra.text.TextFiles;
 import org.ccma.cli.internal.options.OutputOption;
@@ -16,6 +18,7 @@ import org.ccma.cli.internal.shell.Subcommand;
 import org.ccma.export.EmbeddingExporter;
 import org.ccma.export.Exporter;
 import org.ccma.export.Exporters;
+import org.ccma.export.FormulaExporter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +37,8 @@ import picocli.CommandLine.Parameters;
 public final class ExportCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "An algorithm file, or an embedding file for c, java and sage.")
+      description =
+          "An algorithm file, a formula's worksheet, or an embedding file for c, java and sage.")
   private Path file;
 
   @Option(
@@ -42,7 +46,8 @@ public final class ExportCommand extends Subcommand {
       required = true,
       paramLabel = "F",
       description =
-          "c, c-batch, java, verilog, bristol, qasm, clifford-t, qc, sms, sage, magma or latex.")
+          "c, c-batch, java, verilog, bristol, qasm, clifford-t, qc, sms, sage, magma or latex. For"
+              + " a formula: rust, cpp, python, latex, verilog, bristol or c-batch.")
   private String format;
 
   @Option(
@@ -59,8 +64,15 @@ public final class ExportCommand extends Subcommand {
   @Mixin private OutputOption output;
 
   @Override
-  protected int run() {
-    return EmbeddingFile.readEither(file, this::export, this::export);
+  protected int run() throws IOException {
+    return InputFile.isJson(file)
+        ? EmbeddingFile.readEither(file, this::export, this::export)
+        : export(InputFile.formula(file));
+  }
+
+  private int export(Formula formula) {
+    String chosen = name(FormulaExporter.defaultName(formula));
+    return deliver(chosen, FormulaExporter.export(formula, format, chosen, progress()));
   }
 
   private int export(Embedding embedding) {

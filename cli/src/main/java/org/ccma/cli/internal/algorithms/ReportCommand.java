@@ -1,8 +1,6 @@
 package org.ccma.cli.internal.algorithms;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -17,8 +15,10 @@ import org.ccma.cli.internal.options.FamilyOptions;
 import org.ccma.cli.internal.options.OutputOption;
 import org.ccma.cli.internal.shell.Status;
 import org.ccma.cli.internal.shell.Subcommand;
+import org.ccma.curves.families.CurveFamilies;
 import org.ccma.verification.Checker;
 import org.ccma.verification.Finding;
+import org.ccma.verification.FormulaSheet;
 import org.ccma.verification.Report;
 import org.ccma.verification.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,6 @@ import picocli.CommandLine.Parameters;
       "  ccma report better.json --before gf256.json -o gain.tex"
     })
 public final class ReportCommand extends Subcommand {
-  private static final int SNIFFED = 1 << 16;
 
   enum Format {
     HTML,
@@ -66,7 +65,7 @@ public final class ReportCommand extends Subcommand {
   @Override
   protected int run() throws IOException {
     Report report =
-        isJson()
+        InputFile.isJson(file)
             ? EmbeddingFile.readEither(file, this::ofAlgorithm, this::ofEmbedding)
             : ofWorksheet();
     boolean tex = output.path().filter(path -> path.toString().endsWith(".tex")).isPresent();
@@ -92,21 +91,6 @@ public final class ReportCommand extends Subcommand {
     return Status.of(report.outcome());
   }
 
-  /** JSON opens a brace before any = or #, and TOML cannot. A pipe can be read only once. */
-  private boolean isJson() throws IOException {
-    if (Files.isRegularFile(file)) {
-      try (BufferedReader in = TextFiles.open(file)) {
-        for (int i = 0; i < SNIFFED; i++) {
-          int c = in.read();
-          if (c == '{' || c == '=' || c == '#') {
-            return c == '{';
-          }
-        }
-      }
-    }
-    return !file.toString().endsWith(".toml");
-  }
-
   private Report ofAlgorithm(BilinearAlgorithm algorithm) {
     return before == null ? Report.of(algorithm) : Report.of(AlgorithmFile.read(before), algorithm);
   }
@@ -125,8 +109,16 @@ public final class ReportCommand extends Subcommand {
 
   private Report ofWorksheet() {
     refuseBefore("a worksheet");
-    Worksheet worksheet = Worksheet.read(file, plugins.families());
-    return Report.of(
-        String.valueOf(file.getFileName()), worksheet, Checker.check(worksheet, progress()));
+    CurveFamilies families = plugins.families();
+    return InputFile.read(file, text -> ofText(String.valueOf(file.getFileName()), text, families));
+  }
+
+  private Report ofText(String title, String text, CurveFamilies families) {
+    if (FormulaSheet.isOne(text)) {
+      FormulaSheet sheet = FormulaSheet.parse(text);
+      return Report.of(title, sheet, sheet.check(progress()));
+    }
+    Worksheet worksheet = Worksheet.parse(text, families);
+    return Report.of(title, worksheet, Checker.check(worksheet, progress()));
   }
 }
