@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.text.Notation;
 import org.ccma.algebra.text.TextFiles;
@@ -75,6 +76,14 @@ public enum ImportFormat {
    */
   public BilinearAlgorithm read(
       ExtensionField extension, List<Path> files, Consumer<String> notes) {
+    return read(GivenBasis.of(extension), files, notes);
+  }
+
+  /**
+   * The same in a given basis, which the algorithm keeps. If it is right only in the reflected one,
+   * the failure says so.
+   */
+  public BilinearAlgorithm read(GivenBasis basis, List<Path> files, Consumer<String> notes) {
     if (files.size() != (this == SMS ? 3 : 1)) {
       throw new InvalidInputException(
           "the format "
@@ -85,8 +94,8 @@ public enum ImportFormat {
               + files.size());
     }
     return this == SMS
-        ? SmsImport.read(extension, files, notes)
+        ? SmsImport.read(basis, files, notes)
         : CircuitImport.valueOf(name())
-            .read(extension, files.get(0).toString(), TextFiles.read(files.get(0)), notes);
+            .read(basis, files.get(0).toString(), TextFiles.read(files.get(0)), notes);
   }
 }

@@ -10,24 +10,26 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Polynomial;
 import org.ccma.algebra.internal.BlockMatrices;
 
 /**
- * A field over GF(2^k) as a circuit sees it: bit k i + j is the coefficient of t^i w^j.
+ * A field over GF(2^k) as a circuit sees it: bit k i + j is the coefficient of b_i w^j. *
  *
- * @param field the field over GF(2^k)
+ * @param given the basis b_i of the field over GF(2^k)
  * @param flat the same field over GF(2)
- * @param basis the elements t^i w^j, in powers of the generator of {@code flat}
+ * @param basis the elements b_i w^j, in powers of the generator of {@code flat}
  */
-record BitField(ExtensionField field, ExtensionField flat, Matrix basis) {
-  static BitField of(ExtensionField field) {
+record BitField(GivenBasis given, ExtensionField flat, Matrix basis) {
+  static BitField of(GivenBasis given) {
+    ExtensionField field = given.field();
     FiniteField two = field.base().primeField();
     int k = field.base().degree();
     int bits = k * field.degree();
     if (k == 1) {
-      return new BitField(field, field, Matrix.identity(two, bits));
+      return new BitField(given, field, given.rows());
     }
     Random random = new Random(0);
     while (true) {
@@ -42,16 +44,25 @@ record BitField(ExtensionField field, ExtensionField flat, Matrix basis) {
       Matrix rows = Matrix.of(two, bits, powers);
       if (rows.rowRange(0, bits).rank() == bits) {
         Polynomial modulus = Polynomial.of(two, rows.transpose().kernel().row(0));
-        return new BitField(field, ExtensionField.of(modulus), rows.rowRange(0, bits).inverse());
+        Matrix elements =
+            BlockMatrices.expand(
+                    given.rows().transpose(), c -> BlockMatrices.times(field.base(), c))
+                .transpose();
+        return new BitField(
+            given, ExtensionField.of(modulus), elements.multiply(rows.rowRange(0, bits).inverse()));
       }
     }
   }
 
+  ExtensionField field() {
+    return given.field();
+  }
+
   /** A matrix over GF(2^k), acting on bits. */
   Matrix onBits(Matrix matrix) {
-    return field.base().degree() == 1
+    return matrix.field().degree() == 1
         ? matrix
-        : BlockMatrices.expand(matrix, c -> BlockMatrices.times(field.base(), c));
+        : BlockMatrices.expand(matrix, c -> BlockMatrices.times(matrix.field(), c));
   }
 
   /**
@@ -60,7 +71,7 @@ record BitField(ExtensionField field, ExtensionField flat, Matrix basis) {
    * GF(2^k). So those terms alone sum to the product, and proportional ones merge into one.
    */
   BilinearAlgorithm lift(BilinearAlgorithm onBits) {
-    FiniteField base = field.base();
+    FiniteField base = field().base();
     int k = base.degree();
     Matrix dual =
         Matrix.of(flat.base(), k, k, (i, j) -> trace(base.multiply(1 << i, 1 << j))).inverse();
@@ -78,13 +89,15 @@ record BitField(ExtensionField field, ExtensionField flat, Matrix basis) {
     }
     merged.values().removeIf(Polynomial::isZero);
     return BilinearAlgorithm.of(
-        field,
+        field(),
+        given.rows(),
         rows(merged.keySet().stream().map(pair -> pair.get(0)).toList()),
         rows(merged.keySet().stream().map(pair -> pair.get(1)).toList()),
         rows(List.copyOf(merged.values())).transpose());
   }
 
   private Matrix rows(List<Polynomial> rows) {
+    ExtensionField field = field();
     return Matrix.of(
         field.base(),
         field.degree(),
@@ -101,6 +114,7 @@ record BitField(ExtensionField field, ExtensionField flat, Matrix basis) {
   }
 
   private int trace(int code) {
+    ExtensionField field = field();
     return IntStream.iterate(code, a -> field.base().multiply(a, a))
         .limit(field.base().degree())
         .reduce(0, (a, b) -> a ^ b);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
@@ -33,6 +34,16 @@ public enum CircuitImport {
   /** The proved algorithm in the text of a file. */
   public BilinearAlgorithm read(
       ExtensionField extension, String file, String text, Consumer<String> listener) {
+    return read(GivenBasis.of(extension), file, text, listener);
+  }
+
+  /**
+   * The same in a basis. Only in the plain powers of t are the bits also tried in the opposite
+   * order.
+   */
+  public BilinearAlgorithm read(
+      GivenBasis basis, String file, String text, Consumer<String> listener) {
+    ExtensionField extension = basis.field();
     if (extension.base().characteristic() != 2) {
       throw new InvalidInputException(
           "a circuit on bits multiplies in characteristic 2, and not over " + extension.base());
@@ -43,33 +54,43 @@ public enum CircuitImport {
     if (this == QASM || this == QC) {
       QubitFile qubits = this == QC ? QcReader.read(lines) : QasmReader.read(lines);
       if (qubits.hasPhases()) {
-        return CliffordTImport.read(GivenBasis.of(extension), qubits, listener);
+        return CliffordTImport.read(basis, qubits, listener);
       }
       circuit = ReversibleCircuit.read(qubits, widths);
     } else {
       circuit = this == SLP ? SlpReader.read(lines, widths) : BristolReader.read(lines, widths);
     }
     List<String> notes = new ArrayList<>(circuit.notes());
-    BitField field = BitField.of(extension);
+    BitField field = BitField.of(basis);
+    Function<GivenBasis, BilinearAlgorithm> inOrder =
+        order -> onBits(BitField.of(order), circuit.gates());
     Optional<QuantumCircuit> reversible = circuit.reversible();
     BilinearAlgorithm algorithm;
     try {
-      algorithm = Moduli.require(onBits(field, circuit.gates()));
+      algorithm = Moduli.require(basis, inOrder);
     } catch (WrongAlgorithmException wrong) {
       algorithm = onBits(field, mirrored(circuit.gates()));
-      if (!Verifier.verify(algorithm).holds()) {
+      if (!basis.isPolynomial() || !Verifier.verify(algorithm).holds()) {
         throw extension.base().degree() == 1
             ? wrong
             : new WrongAlgorithmException(
                 "the circuit does not multiply in "
                     + extension
                     + " modulo "
-                    + extension.modulus()
+                    + String.join("; ", basis.equations())
                     + ", with bit "
                     + extension.base().degree()
-                    + "*i + j as the coefficient of t^i * w^j");
+                    + "*i + j as the coefficient of "
+                    + (basis.isPolynomial() ? "t^i" : "b_i")
+                    + " * w^j"
+                    + Moduli.orderHint(basis, inOrder));
       }
-      notes.add(MIRRORED);
+
+      notes.add(
+          MIRRORED
+              + (extension.base().degree() == 1
+                  ? "; the reflected basis would keep the circuit's own order"
+                  : ""));
       reversible = reversible.map(CircuitImport::mirrored);
     }
     if (circuit.gates().outputs() != algorithm.degree()) {
@@ -77,7 +98,7 @@ public enum CircuitImport {
     }
     if (extension.base().degree() > 1) {
       int products = algorithm.rank();
-      algorithm = field.lift(algorithm);
+      algorithm = Moduli.marked(field.lift(algorithm), basis);
       notes.add(
           "the "
               + products
@@ -99,8 +120,10 @@ public enum CircuitImport {
     Circuit reduced =
         2 * gates.outputs() == gates.inputs()
             ? gates
-            : gates.then(Sharing.GREEDY.circuit(field.onBits(Moduli.reduction(field.field())), 0));
-    return Tensors.algorithm(field.flat(), field.basis(), reduced).withProgram(reduced.program());
+            : gates.then(Sharing.GREEDY.circuit(field.onBits(Moduli.reduction(field.given())), 0));
+    BilinearAlgorithm algorithm =
+        Tensors.algorithm(field.flat(), field.basis(), reduced).withProgram(reduced.program());
+    return field.flat().equals(field.field()) ? Moduli.marked(algorithm, field.given()) : algorithm;
   }
 
   /** The bit that is as far from the end of its register as this one is from the start. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.WrongAlgorithmException;
@@ -14,21 +15,23 @@ import org.ccma.algebra.text.TextFiles;
 
 /** Makes an algorithm of the three SMS files L, R and P. */
 public final class SmsImport {
+  private final GivenBasis basis;
   private final ExtensionField extension;
   private final List<Path> files;
   private final List<String> texts;
   private final List<String> notes = new ArrayList<>();
 
-  private SmsImport(ExtensionField extension, List<Path> files) {
-    this.extension = extension;
+  private SmsImport(GivenBasis basis, List<Path> files) {
+    this.basis = basis;
+    this.extension = basis.field();
     this.files = files;
     this.texts = files.stream().map(TextFiles::read).toList();
   }
 
   /** The proved algorithm. Over GF(p^k), values are codes of elements or else plain integers. */
-  public static BilinearAlgorithm read(
-      ExtensionField extension, List<Path> files, Consumer<String> notes) {
-    SmsImport reading = new SmsImport(extension, files);
+  public static BilinearAlgorithm read(GivenBasis basis, List<Path> files, Consumer<String> notes) {
+    ExtensionField extension = basis.field();
+    SmsImport reading = new SmsImport(basis, files);
     BilinearAlgorithm algorithm;
     try {
       algorithm = reading.over(extension.base());
@@ -65,11 +68,16 @@ public final class SmsImport {
       notes.add(Moduli.reductionNote(extension));
     }
     return Moduli.require(
-        BilinearAlgorithm.of(
-            extension,
-            left,
-            right,
-            unreduced ? Moduli.reduction(extension).multiply(output) : output));
+        basis,
+        order ->
+            Moduli.marked(
+                BilinearAlgorithm.of(
+                    extension,
+                    order.rows(),
+                    left,
+                    right,
+                    unreduced ? Moduli.reduction(order).multiply(output) : output),
+                order));
   }
 
   private Matrix matrix(int which, FiniteField values) {

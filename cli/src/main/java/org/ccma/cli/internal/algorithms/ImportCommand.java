@@ -2,8 +2,8 @@ package org.ccma.cli.internal.algorithms;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ccma.algebra.ExtensionField;
-import org.ccma.algebra.text.Notation;
+import org.ccma.algebra.GivenBasis;
+import org.ccma.cli.internal.options.BasisOptions;
 import org.ccma.cli.internal.options.FieldOptions;
 import org.ccma.cli.internal.options.OutputOption;
 import org.ccma.cli.internal.shell.Status;
@@ -38,20 +38,14 @@ public final class ImportCommand extends Subcommand {
 
   @Mixin private FieldOptions field;
 
-  @Option(
-      names = "--extension",
-      required = true,
-      paramLabel = "POLY",
-      description = "GF(q^n) as a polynomial in t.")
-  private String extension;
+  @Mixin private BasisOptions basis;
 
   @Mixin private OutputOption output;
 
   @Override
   protected int run() {
     ImportFormat chosen = format == null ? ImportFormat.of(files) : ImportFormat.of(format);
-    ExtensionField target =
-        ExtensionField.of(Notation.polynomial(field.field(), extension, "t", field.notes()));
+    GivenBasis target = basis.stated(field.field(), field.notes());
     AlgorithmSummary.print(this, output.save(() -> chosen.read(target, files, field.notes())));
     return Status.DONE;
   }

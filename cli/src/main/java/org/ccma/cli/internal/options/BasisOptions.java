@@ -114,15 +114,17 @@ public final class BasisOptions {
   }
 
   /** The options for another tool's algorithm, whose field and basis must be named. */
-  public Stated read(FiniteField field, Consumer<String> notes) {
+  public GivenBasis stated(FiniteField field, Consumer<String> notes) {
     if (modulus == null) {
-      throw new InvalidInputException("the field is missing: give --extension");
+      throw new InvalidInputException("the modulus is missing: give --extension");
     }
     if (kind() != BasisKind.GIVEN_MODULUS) {
       throw new InvalidInputException(
           "the basis of an import is polynomial, reflected or a list of its elements");
     }
-    return read(field, () -> GivenBasis.parse(field, String.valueOf(modulus)), notes);
+    String text = modulus;
+    Stated stated = read(field, () -> GivenBasis.parse(field, text), notes);
+    return stated.given.orElseGet(() -> GivenBasis.of(stated.field.orElseThrow()));
   }
 
   /** A problem with these options. The other field is asked for only if a basis needs one. */
