@@ -72,10 +72,18 @@ class SpellingsTest {
           F_2(x)                       # said to lie over F_2
           EllipticCurve([1, 2, 3])     # [a1, a2, a3, a4, a6]
           EllipticCurve([1, x])        # [a1, a2, a3, a4, a6]
+          EllipticCurve(j=3)           # [a1, a2, a3, a4, a6]
           HyperellipticCurve(x, x, x)  # f and h
           """)
   void faultyCurvesAreRefused(String text, String cause) {
     assertRefused(() -> curve(5, text), cause);
+  }
+
+  @Test
+  void aConstructorsModulusMustBeTheFields() {
+    assertRefused(
+        () -> curve(8, "EllipticCurve(GF(2, x^3+x^2+1), [1,0,0,0,w])"),
+        "with the modulus w^3 + w + 1");
   }
 
   private static void assertRefused(Runnable reading, String cause) {
@@ -114,7 +122,9 @@ class SpellingsTest {
     assertRefused(() -> elliptic.divisor("oo_+"), "this curve has 1");
     assertRefused(() -> elliptic.divisor("d(x)"), "a place or a divisor is needed");
     assertRefused(() -> elliptic.places("(0, 1) - (0, 4)"), "a sum of places");
-    assertRefused(() -> elliptic.function("y = x^2"), "unexpected");
+    for (String equation : List.of("y = x^2", "xy = 1", "dy = x*dx", "zeros(y) = x")) {
+      assertThrows(InvalidInputException.class, () -> elliptic.function(equation));
+    }
     CurveNotation line = on(2, "y").withExtension("a", "a^3 + a + 1");
     assertEquals(line.divisor("(a, 0)"), line.divisor("(a, 0) + (a^2, 0) + (a^4, 0)"));
     assertRefused(() -> line.divisor("(a, 0) + (a^2, 0)"), "of the 3 conjugate points");

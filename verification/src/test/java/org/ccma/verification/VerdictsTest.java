@@ -4,11 +4,13 @@ import static org.ccma.verification.Worksheets.assertSays;
 import static org.ccma.verification.Worksheets.check;
 import static org.ccma.verification.Worksheets.failing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.text.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +126,11 @@ class VerdictsTest {
           G  | invariants = 'Z/2 x Z/6'                             | HOLDS | Z/2 x Z/6
           G  | invariants = 'C_2 ⊕ C_2 ⊕ C_3'                       | HOLDS | Z/2 x Z/6
           G  | invariants = 'Z/12'                                  | FAILS | not Z/12
+          H  | expansion = {function = 'x', place = '(0, 0)', coefficients = 'u\u00a0+\u00a0O\u00a0(u²)\u200b'} | HOLDS | before u^2
+          H  | expansion = {function = 'x', place = '(0, 0)', from = 2, coefficients = 'u + O(u^2)'} | UNREADABLE | its own exponents
+          H  | l_polynomial = '(1 + T)^(10^30)'                     | OUT_OF_REACH | limit
+          H  | space = {divisor = '-(0, 0)', differentials = ['dx/y']} | FAILS | a pole of order 3 at (0, 0), where the divisor has -1
+          H  | space = {divisor = '-2*oo', differentials = ['dx']}  | FAILS | the index of speciality is 2
           G  | invariants = '0'                                     | FAILS | not 0
           E  | class = {divisor = '(2, 2) - oo', order = 12}        | FAILS | is 6, not 12
           E  | class = {divisor = '(2, 2) - oo', order = 3}         | FAILS | is 6, not 3
@@ -146,6 +153,15 @@ class VerdictsTest {
     assertEquals(outcome, finding.outcome(), finding::message);
     assertTrue(finding.message().contains(reason), finding::message);
     assertEquals(reason.contains("; but"), finding.message().contains("; but"), finding::message);
+  }
+
+  @Test
+  void aGroupWithTwoReadingsIsRefused() {
+    String text = HERMITIAN.replace("; ", "\n") + "claims.invariants = 'Z/3^2'";
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> check(text))
+            .getMessage()
+            .contains("ambiguous"));
   }
 
   @Test

@@ -81,13 +81,19 @@ public final class Constructors {
       return "y^2 + (" + (parts.size() == 2 ? parts.get(1) : "0") + ")*y = " + parts.get(0);
     }
     String list = arguments.strip();
-    return name.equals("EllipticCurve") && list.startsWith("[") && list.endsWith("]")
-        ? weierstrass(field, list.substring(1, list.length() - 1))
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "EllipticCurve takes the constants [a1, a2, a3, a4, a6] or [a4, a6]"))
-        : arguments;
+    if (name.equals("Curve")
+        || (!list.startsWith("[")
+            && Variables.in(List.of(list), field).containsAll(List.of("x", "y")))) {
+      return arguments;
+    }
+    return Optional.of(list)
+        .filter(text -> text.startsWith("[") && text.endsWith("]"))
+        .flatMap(text -> weierstrass(field, text.substring(1, text.length() - 1)))
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "EllipticCurve takes the constants [a1, a2, a3, a4, a6] or [a4, a6], or an"
+                        + " equation in x and y"));
   }
 
   private static Optional<String> weierstrass(FiniteField field, String list) {
@@ -114,7 +120,8 @@ public final class Constructors {
   /** A field that has no modulus of its own agrees with any. */
   private static void requireField(FiniteField field, String text) {
     FiniteField named = FieldText.parse(text, null, note -> {});
-    if (named.order() != field.order() || (text.contains("modulus") && !named.equals(field))) {
+    boolean own = text.contains("modulus") || text.contains("+");
+    if (own ? !named.equals(field) : named.order() != field.order()) {
       throw new InvalidInputException(
           "the curve is said to lie over "
               + text

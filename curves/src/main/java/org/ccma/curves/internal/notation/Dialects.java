@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.ccma.algebra.Element;
@@ -45,7 +46,7 @@ final class Dialects {
   /** A name for what follows, as in D =, f(x, y) := and \omega =. */
   private static final Pattern LABEL =
       Pattern.compile(
-          "^[\\s$]*+(\\\\?\\p{L}[\\p{L}\\p{N}_{}']{0,15}+)(?:(?<!div)\\([\\p{L},"
+          "^[\\s$]*+(\\\\?\\p{L}[\\p{L}\\p{N}_{}']{0,15}+)(?:\\([\\p{L},"
               + " ]{1,20}+\\))?+\\s{0,9}+:?=(?!=)");
 
   /** Infinity with a sign below or above it, alone or as the index of P. */
@@ -124,8 +125,10 @@ final class Dialects {
             ? "(" + LIST_INDEX.matcher(typed.stripLeading().substring(4)).replaceAll(":") + ")"
             : typed;
     Matcher label = LABEL.matcher(text);
-    // With a variable on its left, it is an equation.
-    if (label.find() && !variables.contains(label.group(1))) {
+    // With variables or an operator on its left, it is an equation.
+    String meant =
+        variables.stream().map(Pattern::quote).collect(Collectors.joining("|", "d?(?:", ")+\\d*"));
+    if (label.find() && !label.group(1).matches(meant) && !Scope.CALLS.contains(label.group(1))) {
       text = label.group().replaceAll("[^\n]", " ") + text.substring(label.end());
     }
     return spelledOut(text);

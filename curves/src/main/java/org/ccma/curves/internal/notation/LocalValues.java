@@ -130,7 +130,8 @@ public final class LocalValues {
    * A sum of constants times powers of a name: that in its O(...), or else the printed one, the
    * uniformizer's label or a variable.
    */
-  public Terms series(String text, @Nullable String uniformizer) {
+  public Terms series(String typed, @Nullable String uniformizer) {
+    String text = typed.replaceAll("[\\h\\p{Cf}]", " ");
     List<String> usual = new ArrayList<>(List.of(uniformizerName()));
     Optional.ofNullable(uniformizer).flatMap(Dialects::label).ifPresent(usual::add);
     usual.addAll(place.field().coordinates().keySet());

@@ -51,7 +51,9 @@ final class MumfordPairs {
       return Optional.empty();
     }
     AlgebraicFunction g = functions.reduce(second);
-    if (v.degreeInY() < 1 && inXandY.apply(field.equation()).degreeInY() == 2) {
+    if (v.degreeInY() < 1
+        && v.degree() < u.degree()
+        && inXandY.apply(field.equation()).degreeInY() == 2) {
       AlgebraicFunction y = swapped ? field.x() : field.y();
       scope
           .notes()

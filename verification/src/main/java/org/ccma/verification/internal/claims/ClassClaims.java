@@ -87,6 +87,9 @@ final class ClassClaims {
               if (!cyclic.matches()) {
                 throw entry.error("a group is written as Z/2 x Z/6, or as the list [2, 6]");
               }
+              if (factor.matches("Z/\\d+\\^.*")) {
+                throw entry.error("a power after Z/ is ambiguous: write (Z/3)^2 or Z/9");
+              }
               int copies = cyclic.group(2) == null ? 1 : Integer.parseInt(cyclic.group(2));
               return Collections.nCopies(copies, new BigInteger(cyclic.group(1))).stream();
             });

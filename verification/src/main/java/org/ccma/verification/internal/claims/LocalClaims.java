@@ -27,7 +27,7 @@ import org.ccma.verification.internal.toml.Table;
 
 /** Claims about one place: what it is, and expansions and residues there. */
 final class LocalClaims {
-  private static final Pattern REMAINDER = Pattern.compile("O}?\\s{0,9}(?:\\\\left)?\\(");
+  private static final Pattern REMAINDER = Pattern.compile("O}?[\\s\\h]{0,9}(?:\\\\left)?\\(");
 
   private LocalClaims() {}
 
@@ -210,6 +210,9 @@ final class LocalClaims {
             .require("function");
     Entry where = table.require("place");
     StatedClaims.requireAny(table, function, "coefficients", "expansion");
+    if (table.get("from").isPresent()) {
+      table.require("coefficients");
+    }
     if (table.get("coefficients").filter(entry -> entry.items().isEmpty()).isPresent()) {
       throw table.require("coefficients").error("the list is empty, so it claims nothing");
     }
@@ -234,6 +237,11 @@ final class LocalClaims {
     List<Entry> items = table.require("coefficients").items();
     Optional<String> u = table.get("uniformizer").map(Entry::text);
     if (items.size() == 1 && REMAINDER.matcher(items.get(0).text()).find()) {
+      if (table.get("from").isPresent()) {
+        throw table
+            .require("from")
+            .error("it goes with a list of coefficients; a series has its own exponents");
+      }
       return at.expansion(items.get(0).text(), u.orElse(null));
     }
     Place place = at.map().place();

@@ -7,25 +7,30 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.internal.notation.Integers;
 import org.ccma.algebra.internal.notation.Phrase;
 import org.ccma.algebra.internal.notation.Ring;
+import org.ccma.curves.FunctionField;
 import org.ccma.verification.internal.claims.Findings.Judgement;
 import org.ccma.verification.internal.toml.Entry;
 
 /** The claim of an L-polynomial, and the ring of integer polynomials that reads it. */
 final class ZetaClaims implements Ring<List<BigInteger>> {
-  private static final int MAX_DEGREE = 4400;
+  /** How far a text may pass the true degree, and still be expanded. */
+  private static final int SLACK = 200;
 
   private static final Pattern LABEL =
       Pattern.compile("^[\\s$]*+\\p{L}[\\w{}]{0,9}+(?:\\(\\w\\))?\\s*+:?=");
 
   private final Integers integers = new Integers();
 
-  private ZetaClaims() {}
+  private final int maxDegree;
+
+  private ZetaClaims(int maxDegree) {
+    this.maxDegree = maxDegree;
+  }
 
   /** A list of coefficients with the constant term first, or a polynomial in any one variable. */
   static StatedClaims.Judge lPolynomial(Entry entry) {
@@ -34,7 +39,7 @@ final class ZetaClaims implements Ring<List<BigInteger>> {
           trimmed(
               entry.isList()
                   ? entry.items().stream().map(Entry::integer).toList()
-                  : entry.read(text -> read(on.curve().constantField(), text)));
+                  : entry.read(text -> read(on.curve(), text)));
       List<BigInteger> actual = on.curve().lPolynomial(on.progress());
       if (actual.equals(claimed)) {
         return Judgement.holds(
@@ -62,8 +67,8 @@ final class ZetaClaims implements Ring<List<BigInteger>> {
     };
   }
 
-  private static List<BigInteger> read(FiniteField field, String text) {
-    Phrase phrase = Phrase.without(LABEL, field.primeField(), text, note -> {});
+  private static List<BigInteger> read(FunctionField curve, String text) {
+    Phrase phrase = Phrase.without(LABEL, curve.constantField().primeField(), text, note -> {});
     return phrase
         .entries()
         .map(
@@ -75,7 +80,7 @@ final class ZetaClaims implements Ring<List<BigInteger>> {
             () ->
                 phrase
                     .expression(Set.of(variable(phrase.words())), Set.of())
-                    .evaluate(new ZetaClaims()));
+                    .evaluate(new ZetaClaims(2 * curve.genus() + SLACK)));
   }
 
   /** With a digit it may be a power that lost its sign, and q is no variable. */
@@ -122,8 +127,8 @@ final class ZetaClaims implements Ring<List<BigInteger>> {
 
   @Override
   public List<BigInteger> multiply(List<BigInteger> a, List<BigInteger> b) {
-    if (a.size() + b.size() - 2 > MAX_DEGREE) {
-      throw new LimitExceededException("the degree is past the limit of " + MAX_DEGREE);
+    if (a.size() + b.size() - 2 > maxDegree) {
+      throw new LimitExceededException("the degree is past the limit of " + maxDegree);
     }
     List<BigInteger> product =
         new ArrayList<>(Collections.nCopies(a.size() + b.size() - 1, BigInteger.ZERO));
