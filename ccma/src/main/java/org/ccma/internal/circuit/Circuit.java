@@ -12,14 +12,19 @@ import java.util.stream.IntStream;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Program.Step;
+import org.ccma.internal.constants.ConstantRing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable circuit of sums and products over GF(q), in which signs are free. Its nodes are
- * numbered as {@link Nodes} describes, each after those that it reads, and every gate is needed.
+ * An immutable circuit of sums and products over a ring of constants, in which signs are free. Its
+ * nodes are numbered as {@link Nodes} describes, each after those that it reads, and every gate is
+ * needed.
  */
 public final class Circuit {
-  final FiniteField field;
+  /** Up to this size, any circuit with exact constants is priced with its signs. */
+  private static final int SIGNED = 3000;
+
+  final ConstantRing ring;
   final int inputs;
   final byte[] kind;
   final int[] first;
@@ -35,7 +40,7 @@ public final class Circuit {
 
   /** The part of some nodes that leads to these wires. */
   Circuit(Nodes nodes, int[] wires) {
-    field = nodes.field;
+    ring = nodes.ring;
     inputs = nodes.inputs;
     int[] number = new int[nodes.size];
     int[] order = order(nodes, wires, number);
@@ -45,6 +50,8 @@ public final class Circuit {
     depths = new int[order.length];
     int products = 0;
     int gates = 0;
+    int squares = 0;
+    int scalings = 0;
     for (int i = inputs + 1; i < order.length; i++) {
       int node = order[i];
       kind[i] = nodes.kind[node];
@@ -54,6 +61,8 @@ public final class Circuit {
         second[i] = renumber(nodes.second[node], number);
         depths[i] = 1 + Math.max(depths[first[i] >> 1], depths[second[i] >> 1]);
         products += nodes.isBilinear(node) ? 1 : 0;
+        squares += nodes.isBilinear(node) && first[i] >> 1 == second[i] >> 1 ? 1 : 0;
+        scalings += nodes.isScaling(node) ? 1 : 0;
         gates++;
       }
     }
@@ -62,7 +71,9 @@ public final class Circuit {
         new GateCounts(
             products,
             gates - products,
-            Arrays.stream(outputs).map(wire -> depths[wire >> 1]).max().orElse(0));
+            Arrays.stream(outputs).map(wire -> depths[wire >> 1]).max().orElse(0),
+            squares,
+            scalings);
   }
 
   private static int renumber(int wire, int[] number) {
@@ -101,7 +112,13 @@ public final class Circuit {
   /** The circuit of the outputs that the caller wires from its inputs. */
   public static Circuit of(
       FiniteField field, int inputs, BiFunction<Wiring, int[], int[]> outputs) {
-    Wiring wiring = new Wiring(field, inputs);
+    return of(ConstantRing.of(field), inputs, outputs);
+  }
+
+  /** The same over any constants. */
+  public static Circuit of(
+      ConstantRing ring, int inputs, BiFunction<Wiring, int[], int[]> outputs) {
+    Wiring wiring = new Wiring(ring, inputs);
     return wiring.finish(outputs.apply(wiring, wiring.inputs(0, inputs)));
   }
 
@@ -111,9 +128,9 @@ public final class Circuit {
   public static Circuit bilinear(
       Circuit left, Circuit right, BiFunction<Wiring, int[], int[]> output) {
     int n = left.inputs;
-    Wiring wiring = new Wiring(left.field, 2 * n);
+    Wiring wiring = new Wiring(left.ring, n + right.inputs);
     int[] x = wiring.apply(left, wiring.inputs(0, n));
-    int[] y = wiring.apply(right, wiring.inputs(n, n));
+    int[] y = wiring.apply(right, wiring.inputs(n, right.inputs));
     Arrays.setAll(x, i -> wiring.multiply(x[i], y[i]));
     return wiring.finish(output.apply(wiring, x)).balanced();
   }
@@ -136,9 +153,22 @@ public final class Circuit {
     return wiring.finish(results.stream().mapToInt(result -> cells[result]).toArray());
   }
 
-  /** GF(q). */
+  /** Its constants. */
+  public ConstantRing ring() {
+    return ring;
+  }
+
+  /** GF(q), for a circuit whose constants are a field's own codes. */
   public FiniteField field() {
-    return field;
+    return ring.field().orElseThrow();
+  }
+
+  /** The primes by which its constants divide, as {@link ConstantRing#denominators} writes sets. */
+  public long denominators() {
+    return IntStream.range(0, ring.field().isPresent() ? 0 : kind.length)
+        .filter(node -> kind[node] == CONSTANT)
+        .mapToLong(node -> ring.denominators(first[node]))
+        .reduce(0, (a, b) -> a | b);
   }
 
   /** The number of inputs. */
@@ -159,11 +189,26 @@ public final class Circuit {
     GateCounts known = price;
     if (known == null) {
       boolean signed =
-          field.characteristic() != 2 && unsigned.products() > 0 && inputs == 2 * outputs.length;
-      known = signed ? GateCounts.of(program()) : unsigned;
+          !ring.isBinary()
+              && unsigned.products() > 0
+              && (inputs == 2 * outputs.length
+                  || (ring.field().isEmpty() && kind.length <= SIGNED));
+      known = signed ? withNegations(Signs.negations(this)) : unsigned;
       price = known;
     }
     return known;
+  }
+
+  private GateCounts withNegations(int[] steps) {
+    return new GateCounts(
+        unsigned.products(),
+        unsigned.linear() + IntStream.of(steps).sum(),
+        IntStream.range(0, steps.length)
+            .map(i -> depths[outputs[i] >> 1] + steps[i])
+            .max()
+            .orElse(0),
+        unsigned.squares(),
+        unsigned.scalings());
   }
 
   /** The gates, with signs free. */
@@ -193,7 +238,7 @@ public final class Circuit {
 
   /** For a product, the circuit after a linear one on each operand. */
   public Circuit after(Circuit x, Circuit y, BiFunction<Wiring, int[], int[]> last) {
-    Wiring wiring = new Wiring(field, x.inputs + y.inputs);
+    Wiring wiring = new Wiring(ring, x.inputs + y.inputs);
     int[] u = wiring.apply(x, wiring.inputs(0, x.inputs));
     int[] v = wiring.apply(y, wiring.inputs(x.inputs, y.inputs));
     return wiring.finish(last.apply(wiring, wiring.apply(this, u, v)));
@@ -201,22 +246,23 @@ public final class Circuit {
 
   /** Followed by another circuit. */
   public Circuit then(Circuit next) {
-    return of(field, inputs, (wiring, x) -> wiring.apply(next, wiring.apply(this, x)));
+    return of(ring, inputs, (wiring, x) -> wiring.apply(next, wiring.apply(this, x)));
   }
 
   /** For a linear circuit, that of the transposed matrix. */
   public Circuit transposed() {
-    return of(field, outputs.length, (wiring, z) -> wiring.applyTransposed(this, z, new int[0]));
+    return of(ring, outputs.length, (wiring, z) -> wiring.applyTransposed(this, z, new int[0]));
   }
 
   /**
-   * For a circuit from x and y to z, the transposed one from y and z to x. It has as many gates,
-   * and the third such step gives the first map back.
+   * For a circuit from x and y to z, the transposed one from y and z to x. The third such step
+   * gives the first map back.
    */
-  Circuit rotated() {
-    int n = outputs.length;
-    Wiring wiring = new Wiring(field, inputs);
-    return wiring.finish(wiring.applyTransposed(this, wiring.inputs(n, n), wiring.inputs(0, n)));
+  public Circuit rotated(int lengthOfX) {
+    int n = inputs - lengthOfX;
+    Wiring wiring = new Wiring(ring, n + outputs.length);
+    return wiring.finish(
+        wiring.applyTransposed(this, wiring.inputs(n, outputs.length), wiring.inputs(0, n)));
   }
 
   /** For each node, 1 if a single sum reads it and nothing else does, and otherwise more. */
@@ -235,7 +281,7 @@ public final class Circuit {
   /** The same gates or fewer, with every sum that shares nothing regrouped to its least depth. */
   public Circuit balanced() {
     int[] uses = uses();
-    Wiring wiring = new Wiring(field, inputs);
+    Wiring wiring = new Wiring(ring, inputs);
     int[] wires = new int[kind.length];
     for (int node = 1; node < kind.length; node++) {
       if (node <= inputs) {
@@ -276,7 +322,7 @@ public final class Circuit {
   /** The constant of such a node. */
   int factor(int node) {
     int constant = first[first[node] >> 1];
-    return (first[node] & 1) == 0 ? constant : field.negate(constant);
+    return (first[node] & 1) == 0 ? constant : ring.negate(constant);
   }
 
   /** For each node, whether it depends on one of the first inputs. */

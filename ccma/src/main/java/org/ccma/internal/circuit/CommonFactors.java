@@ -26,13 +26,13 @@ public final class CommonFactors {
 
   /** One linear circuit. With {@code defer}, any common factor of a sum stays pending. */
   public static Circuit linear(Circuit map, boolean defer) {
-    CommonFactors joint = new CommonFactors(map.field, map.inputs, defer);
+    CommonFactors joint = new CommonFactors(map.field(), map.inputs, defer);
     return joint.finish(joint.apply(map, joint.inputs(0, map.inputs)));
   }
 
   /** The circuit for {@code output(left(x) . right(y))}. */
   public static Circuit bilinear(Circuit left, Circuit right, Circuit output, boolean defer) {
-    CommonFactors joint = new CommonFactors(left.field, left.inputs + right.inputs, defer);
+    CommonFactors joint = new CommonFactors(left.field(), left.inputs + right.inputs, defer);
     Summand[] x = joint.apply(left, joint.inputs(0, left.inputs));
     Summand[] y = joint.apply(right, joint.inputs(left.inputs, right.inputs));
     Arrays.setAll(x, i -> joint.multiply(x[i], y[i]));

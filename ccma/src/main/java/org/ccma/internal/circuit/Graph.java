@@ -19,28 +19,32 @@ final class Graph extends Nodes {
   private long[] seen = new long[0];
   private long visit;
   private final int[] outputs;
+  private final CostModel costModel;
   private final int maxDepth;
 
   int gates;
   int products;
+  int squares;
+  int scalings;
 
   /** By how many levels the outputs pass the bound, in all. */
   int lateness;
 
-  /** The gates, and the products among them, that {@link #measure} found would go. */
-  int freedGates;
+  /** The cost of the gates that {@link #measure} found would go, and the products among them. */
+  double freedCost;
 
   int freedProducts;
 
   /** With no bound on the depth, levels only keep the order of the nodes, and never fall. */
-  Graph(Circuit circuit, int maxDepth) {
-    super(circuit.field, circuit.inputs);
-    this.maxDepth = maxDepth;
+  Graph(Circuit circuit, CostModel costModel) {
+    super(circuit.ring, circuit.inputs);
+    this.costModel = costModel;
+    this.maxDepth = costModel.maxDepth();
     this.outputs = circuit.outputs;
     widen();
     for (int node = inputs + 1; node < circuit.kind.length; node++) {
       if (circuit.kind[node] == CONSTANT) {
-        create(CONSTANT, circuit.first[node], 0, unknown(circuit.first[node]) | 1);
+        create(CONSTANT, circuit.first[node], 0, ring.fingerprint(circuit.first[node]));
         widen();
       } else {
         int a = circuit.first[node];
@@ -72,6 +76,33 @@ final class Graph extends Nodes {
     }
   }
 
+  @Override
+  int constant(int c) {
+    int wire = super.constant(c);
+    widen();
+    return wire;
+  }
+
+  /** What all the gates cost. */
+  double cost() {
+    return costModel.cost(products, squares, gates - products, scalings);
+  }
+
+  /** What a gate on two wires costs. */
+  double cost(byte operation, int a, int b) {
+    if (operation == SUM) {
+      return 1;
+    }
+    return kind[a >> 1] == CONSTANT
+        ? costModel.constantCost()
+        : a >> 1 == b >> 1 ? costModel.squareCost() : costModel.productCost();
+  }
+
+  /** What a gate costs. */
+  double cost(int node) {
+    return cost(kind[node], first[node], second[node]);
+  }
+
   /** The wire of a new gate. */
   int gate(byte operation, int a, int b, long print) {
     int node = create(operation, a, b, print);
@@ -96,7 +127,12 @@ final class Graph extends Nodes {
 
   private void count(int node, int change) {
     gates += change;
-    products += isBilinear(node) ? change : 0;
+    if (isScaling(node)) {
+      scalings += change;
+    } else if (kind[node] == PRODUCT) {
+      products += change;
+      squares += first[node] >> 1 == second[node] >> 1 ? change : 0;
+    }
   }
 
   private void connect(int node) {
@@ -120,7 +156,15 @@ final class Graph extends Nodes {
       at++;
     }
     list[at] = list[--fanout[node]];
-    if (--uses[node] == 0 && kind[node] >= SUM) {
+    uses[node]--;
+    discard(node);
+  }
+
+  /** Drops a gate or a constant if nothing needs it, and then what only it needed. */
+  void discard(int node) {
+    if (uses[node] == 0 && kind[node] == CONSTANT) {
+      drop(node);
+    } else if (uses[node] == 0 && kind[node] >= SUM) {
       count(node, -1);
       drop(node);
       disconnect(first[node] >> 1, node);
@@ -135,9 +179,11 @@ final class Graph extends Nodes {
 
   /** Counts what would go if a gate read these wires, and not its own operands. */
   void measure(int node, int a, int b, int c, int d) {
-    freedGates = 0;
+    freedCost = 0;
     freedProducts = 0;
-    if (isPrivate(first[node]) || isPrivate(second[node]) || first[node] == second[node]) {
+    if (isPrivate(first[node])
+        || isPrivate(second[node])
+        || first[node] >> 1 == second[node] >> 1) {
       hold(a, b, c, d, 1);
       release(node);
       restore(node);
@@ -156,7 +202,7 @@ final class Graph extends Nodes {
     for (int side = 0; side < 2; side++) {
       int operand = (side == 0 ? first[node] : second[node]) >> 1;
       if (--uses[operand] == 0 && kind[operand] >= SUM) {
-        freedGates++;
+        freedCost += cost(operand);
         freedProducts += isBilinear(operand) ? 1 : 0;
         release(operand);
       }

@@ -1,16 +1,14 @@
 package org.ccma.internal.circuit;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import org.ccma.algebra.FiniteField;
+import org.ccma.internal.constants.ConstantRing;
+import org.ccma.internal.constants.Fingerprints;
 
 /**
  * The nodes of a circuit that is being changed, which can be looked up by what they compute.
  *
- * <p>A wire is twice a node, plus 1 if it is negated. Node 0 is zero, and the inputs follow it. A
- * node's fingerprint is its value at a random point: in GF(2^64) for characteristic 2, and else in
- * the integers modulo 2^64, with each constant as one more unknown. Equal fingerprints stand for
- * equal polynomials. That fails with a chance near 2^-64 for a pair, and results are proved anyway.
+ * <p>A wire is twice a node, plus 1 if it is negated. Node 0 is zero, and the inputs follow it.
+ * Equal {@link Fingerprints} stand for equal polynomials.
  */
 class Nodes {
   static final int NONE = -1;
@@ -19,7 +17,7 @@ class Nodes {
   static final byte SUM = 2;
   static final byte PRODUCT = 3;
 
-  final FiniteField field;
+  final ConstantRing ring;
   final int inputs;
 
   /** What negates a wire: 0 in characteristic 2. */
@@ -41,18 +39,27 @@ class Nodes {
   private int[] buckets = new int[256];
   private int spare;
 
-  Nodes(FiniteField field, int inputs) {
-    this.field = field;
+  Nodes(ConstantRing ring, int inputs) {
+    this.ring = ring;
     this.inputs = inputs;
-    this.sign = field.characteristic() == 2 ? 0 : 1;
+    this.sign = ring.isBinary() ? 0 : 1;
     size = 1;
     for (int i = 1; i <= inputs; i++) {
-      create(LEAF, 0, 0, unknown(-i));
+      create(LEAF, 0, 0, Fingerprints.unknown(-i));
     }
   }
 
-  static long unknown(int name) {
-    return new SplittableRandom(name).nextLong();
+  /** The wire of a constant other than 0. Its node holds the lesser code of c and -c. */
+  int constant(int c) {
+    int least = Math.min(c, ring.negate(c));
+    int known = find(ring.fingerprint(least));
+    int wire = known != NONE ? known : 2 * create(CONSTANT, least, 0, ring.fingerprint(least));
+    return least == c ? wire : wire ^ 1;
+  }
+
+  /** The constant that a wire carries. */
+  final int value(int wire) {
+    return (wire & 1) == 0 ? first[wire >> 1] : ring.negate(first[wire >> 1]);
   }
 
   final long print(int wire) {
@@ -64,30 +71,9 @@ class Nodes {
     long x = print(a);
     long y = print(b);
     if (operation == SUM) {
-      return sign == 0 ? x ^ y : x + y;
+      return sign == 0 ? x ^ y : Fingerprints.sum(x, y);
     }
-    return sign == 0 ? binaryProduct(x, y) : x * y;
-  }
-
-  /** Modulo x^64 + x^4 + x^3 + x + 1. */
-  private static long binaryProduct(long x, long y) {
-    long high = Long.reverse(lowHalf(Long.reverse(x), Long.reverse(y))) >>> 1;
-    long folded = high ^ (high >>> 60) ^ (high >>> 61);
-    return lowHalf(x, y) ^ folded ^ (folded << 1) ^ (folded << 3) ^ (folded << 4);
-  }
-
-  /** The low half of a carry-less product. Gaps of three bits take up the carries. */
-  private static long lowHalf(long x, long y) {
-    long every = 0x1111111111111111L;
-    long product = 0;
-    for (int i = 0; i < 4; i++) {
-      long sum = 0;
-      for (int j = 0; j < 4; j++) {
-        sum ^= (x & (every << j)) * (y & (every << ((i - j) & 3)));
-      }
-      product |= sum & (every << i);
-    }
-    return product;
+    return sign == 0 ? Fingerprints.binaryProduct(x, y) : Fingerprints.product(x, y);
   }
 
   /** The wire with this fingerprint, or NONE. */
@@ -130,6 +116,11 @@ class Nodes {
   /** Whether a node multiplies two values, of which neither is a constant. */
   final boolean isBilinear(int node) {
     return kind[node] == PRODUCT && kind[first[node] >> 1] != CONSTANT;
+  }
+
+  /** Whether a node multiplies a value by a constant. */
+  final boolean isScaling(int node) {
+    return kind[node] == PRODUCT && kind[first[node] >> 1] == CONSTANT;
   }
 
   private void enter(int node) {

@@ -33,10 +33,17 @@ final class Signs {
 
   static <T> T write(Circuit circuit, BiFunction<List<Step>, List<Integer>, T> program) {
     Signs signs = new Signs(circuit);
-    if (circuit.field.characteristic() != 2) {
+    if (!circuit.ring.isBinary()) {
       signs.choose();
     }
     return signs.steps(program);
+  }
+
+  /** For each result, 1 if it takes a step to negate it. */
+  static int[] negations(Circuit circuit) {
+    Signs signs = new Signs(circuit);
+    signs.choose();
+    return Arrays.stream(circuit.outputs).map(signs::negated).toArray();
   }
 
   /** Follows a wrong sign down from a result to a node with a choice, and keeps what helps. */
@@ -105,7 +112,7 @@ final class Signs {
       results.add(ready ? cells[wire >> 1] : circuit.inputs + steps.size());
       if (!ready) {
         steps.add(
-            new Step(Operation.SCALE, wire == 0 ? 0 : circuit.field.negate(1), cells[wire >> 1]));
+            new Step(Operation.SCALE, wire == 0 ? 0 : circuit.ring.negate(1), cells[wire >> 1]));
       }
     }
     return program.apply(steps, results);
@@ -118,7 +125,7 @@ final class Signs {
       int factor = circuit.factor(node);
       return new Step(
           Operation.SCALE,
-          negated(b) == held[node] ? factor : circuit.field.negate(factor),
+          negated(b) == held[node] ? factor : circuit.ring.negate(factor),
           cells[b >> 1]);
     }
     if (circuit.kind[node] == Nodes.PRODUCT || negated(a) == negated(b)) {

@@ -16,7 +16,7 @@ public final class Tensors {
 
   private Tensors(Circuit circuit) {
     this.circuit = circuit;
-    this.field = circuit.field;
+    this.field = circuit.field();
     this.n = circuit.outputs();
     this.inX = circuit.reading(n);
     this.products =

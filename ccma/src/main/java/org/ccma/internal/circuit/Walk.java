@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.ccma.algebra.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing on a whole circuit. A move gives one gate new operands by the laws of a ring,
@@ -55,8 +56,8 @@ public final class Walk {
   private final CostModel costModel;
   private final SplittableRandom random;
 
-  /** What a product costs more than a sum. */
-  private final double surcharge;
+  /** For exact constants: a small field's have no fingerprints that know their arithmetic. */
+  private final @Nullable Rescaling rescaling;
 
   private final boolean bounded;
   private double temperature;
@@ -69,10 +70,12 @@ public final class Walk {
   private int d;
 
   private Walk(Circuit start, CostModel costModel, SplittableRandom random) {
-    this.graph = new Graph(start, costModel.maxDepth());
+    this.graph = new Graph(start, costModel);
+    this.rescaling =
+        start.ring.field().isEmpty() ? new Rescaling(graph, start, costModel, random) : null;
     this.costModel = costModel;
     this.random = random;
-    this.surcharge = costModel.productCost() - 1;
+
     this.bounded = costModel.maxDepth() != CostModel.UNBOUNDED;
   }
 
@@ -84,18 +87,33 @@ public final class Walk {
       double heat,
       SplittableRandom random,
       Progress progress) {
+    return anneal(start, start.inputs / 2, costModel, moves, heat, random, progress);
+  }
+
+  /** The same where the first operand has some length; in a square, that is all the inputs. */
+  public static Circuit anneal(
+      Circuit start,
+      int lengthOfX,
+      CostModel costModel,
+      long moves,
+      double heat,
+      SplittableRandom random,
+      Progress progress) {
     Circuit found = start;
+    boolean anyDepth = costModel.maxDepth() == CostModel.UNBOUNDED;
     // Transposed, the sums after the products become forms, among which a walk meets far more
     // coincidences. But depth does not survive that.
     boolean linear = start.price().products() == 0;
     int turns =
-        costModel.maxDepth() == CostModel.UNBOUNDED
+        anyDepth && lengthOfX < start.inputs
             ? (linear ? 2 : 3)
-                * (int) Math.max(1, Math.min(MAX_CYCLES, moves / 1000 / start.size()))
+                * (int) Math.max(1, Math.min(MAX_CYCLES, moves / 1000 / Math.max(1, start.size())))
             : 1;
-    for (int turn = 0; turn < turns && found.size() > 1; turn++) {
+    for (int turn = 0, x = lengthOfX; turn < turns && (turn > 0 || found.size() > 1); turn++) {
       // The last transposition comes before the last walk, which so sees the signs of the results.
-      found = turns == 1 ? found : linear ? found.transposed() : found.rotated();
+      int y = found.inputs - x;
+      found = turns == 1 ? found : linear ? found.transposed() : found.rotated(x);
+      x = y;
       found =
           new Walk(found, costModel, random)
               .run(
@@ -106,7 +124,7 @@ public final class Walk {
                   progress);
     }
     Circuit shallow = found.balanced();
-    if (turns > 1 && shallow.size() > 1) {
+    if (anyDepth && shallow.size() > 1) {
       shallow =
           new Walk(shallow, costModel.withDepth(1), random)
               .flatten(moves / 16, progress)
@@ -174,9 +192,7 @@ public final class Walk {
 
   private double score() {
     double excess = graph.lateness + Math.max(0, graph.products - costModel.maxRank());
-    return excess * (1e4 + 1e3 * costModel.productCost())
-        + graph.gates
-        + surcharge * graph.products;
+    return excess * (1e4 + 1e3 * costModel.dearest()) + graph.cost();
   }
 
   private static int below(int bound, long bits) {
@@ -188,6 +204,9 @@ public final class Walk {
     int node = below(graph.size, bits);
     if (graph.kind[node] < SUM) {
       return false;
+    }
+    if (rescaling != null && rescaling.wants(node)) {
+      return rescale(node, rescaling);
     }
     boolean swap = (bits & (1L << 63)) != 0;
     int a = swap ? graph.second[node] : graph.first[node];
@@ -242,7 +261,8 @@ public final class Walk {
       int one = operand(a, 1 - (sides & 1)) ^ (a & 1);
       if (shared >> 1 == again >> 1 && graph.kind[one >> 1] != CONSTANT) {
         int other = operand(b, 1 - (sides >> 1)) ^ ((b ^ shared ^ again) & 1);
-        return attempt(node, PRODUCT, SUM, shared, NONE, one, other);
+        return graph.kind[other >> 1] != CONSTANT
+            && attempt(node, PRODUCT, SUM, shared, NONE, one, other);
       }
     }
     return false;
@@ -278,13 +298,20 @@ public final class Walk {
     int x = left == NONE ? b : left;
     int y = right == NONE ? e : right;
     int z = right == NONE ? f : right;
-    int fresh = (left == NONE ? 1 : 0) + (right == NONE ? 1 : 0);
     graph.measure(node, w, x, y, z);
+    double change = -graph.freedCost - graph.cost(node);
+    change += left == NONE ? graph.cost(inner, a, b) : 0;
+    change += right == NONE ? graph.cost(inner, e, f) : 0;
+    // A new operand is never a constant, and never the other operand.
+    change +=
+        outer == PRODUCT && right == NONE
+            ? graph.cost(outer, a, 0)
+            : graph.cost(outer, left, right);
     int products = -graph.freedProducts;
     if (graph.kind[a >> 1] != CONSTANT) {
+      int fresh = (left == NONE ? 1 : 0) + (right == NONE ? 1 : 0);
       products += outer == PRODUCT ? 1 : inner == PRODUCT ? fresh - 1 : 0;
     }
-    double change = fresh - graph.freedGates + surcharge * products;
     if (graph.products + Math.max(0, products) > costModel.maxRank()) {
       change += (products > 0 ? 1e3 : 3) * products;
     }
@@ -311,6 +338,41 @@ public final class Walk {
       graph.due[right >> 1] = y != z ? due : Math.min(due, graph.due[right >> 1]);
     }
     return true;
+  }
+
+  /** Tries a proposal whose inner gates are built first, and taken down again if it is refused. */
+  private boolean rescale(int node, Rescaling proposal) {
+    double before = graph.cost();
+    int products = graph.products;
+    boolean taken = proposal.make(node);
+    if (taken) {
+      int a = proposal.left;
+      int b = proposal.right;
+      graph.measure(node, a, a, b, b);
+      double change =
+          graph.cost()
+              - before
+              - graph.freedCost
+              - graph.cost(node)
+              + graph.cost(proposal.operation, a, b);
+      boolean bilinear = proposal.operation == PRODUCT && graph.kind[a >> 1] != CONSTANT;
+      int rank =
+          graph.products
+              - graph.freedProducts
+              + (bilinear ? 1 : 0)
+              - (graph.isBilinear(node) ? 1 : 0);
+      double allowed = allowance(change);
+      taken =
+          change <= allowed
+              && rank <= Math.max(products, costModel.maxRank())
+              && !graph.anyReads(node, a, a, b, b)
+              && (!bounded || moveLevel(node, graph.levelAbove(a, b), allowed - change));
+    }
+    if (taken) {
+      graph.redefine(node, proposal.operation, proposal.left, proposal.right);
+    }
+    proposal.tidy(graph.due[node] - 1);
+    return taken;
   }
 
   /** By how much the cost may rise in this move (Metropolis). */

@@ -16,6 +16,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
+import org.ccma.internal.constants.ConstantRing;
+import org.ccma.internal.constants.Fingerprints;
 
 /**
  * Builds a circuit from wires, which are integers; wire 0 carries zero. No value is computed twice,
@@ -27,7 +29,12 @@ public final class Wiring {
 
   /** A circuit with no gates yet. */
   public Wiring(FiniteField field, int inputs) {
-    nodes = new Nodes(field, inputs);
+    this(ConstantRing.of(field), inputs);
+  }
+
+  /** The same over any constants. */
+  public Wiring(ConstantRing ring, int inputs) {
+    nodes = new Nodes(ring, inputs);
   }
 
   /** One that makes every sum and product that it is asked for, and shares only multiples. */
@@ -37,9 +44,9 @@ public final class Wiring {
     return wiring;
   }
 
-  /** GF(q). */
-  public FiniteField field() {
-    return nodes.field;
+  /** Its constants. */
+  public ConstantRing ring() {
+    return nodes.ring;
   }
 
   /** The wires of some inputs. */
@@ -87,7 +94,7 @@ public final class Wiring {
 
   /** A constant times a. */
   public int scale(int c, int a) {
-    if (c == 0 || c == 1 || c == field().negate(1)) {
+    if (c == 0 || ring().isSign(c)) {
       return c == 0 ? 0 : c == 1 ? a : negate(a);
     }
     return multiply(constant(c), a);
@@ -99,17 +106,12 @@ public final class Wiring {
   }
 
   int constant(int c) {
-    int least = Math.min(c, field().negate(c));
-    // Odd, so that no product of constants comes near 0 modulo 2^64.
-    long print = Nodes.unknown(least) | 1;
-    int known = nodes.find(print);
-    int wire = known != NONE ? known : 2 * nodes.create(CONSTANT, least, 0, print);
-    return least == c ? wire : negate(wire);
+    return nodes.constant(c);
   }
 
   private int gate(byte kind, int a, int b) {
     boolean apart = verbatim && nodes.kind[a >> 1] != CONSTANT;
-    long print = apart ? Nodes.unknown(-nodes.size) : nodes.print(kind, a, b);
+    long print = apart ? Fingerprints.unknown(-nodes.size) : nodes.print(kind, a, b);
     int known = nodes.find(print);
     if (known == NONE) {
       return 2 * nodes.create(kind, a, b, print);
@@ -179,7 +181,8 @@ public final class Wiring {
     return wires;
   }
 
-  private int copy(Circuit circuit, int node, int[] wires) {
+  /** The wire for a node of another circuit, given those for the nodes before it. */
+  int copy(Circuit circuit, int node, int[] wires) {
     if (circuit.kind[node] == CONSTANT) {
       return constant(circuit.first[node]);
     }
@@ -263,7 +266,7 @@ public final class Wiring {
    */
   public static Circuit expand(Circuit outer, Circuit product, IntFunction<Circuit> constant) {
     int m = product.outputs();
-    Wiring wiring = new Wiring(product.field, m * outer.inputs);
+    Wiring wiring = new Wiring(product.ring, m * outer.inputs);
     int[][] arguments =
         IntStream.range(0, outer.inputs)
             .mapToObj(i -> wiring.inputs(i * m, m))
@@ -282,6 +285,11 @@ public final class Wiring {
     int[] sum = new int[Math.max(a.length, b.length)];
     Arrays.setAll(sum, i -> add(i < a.length ? a[i] : 0, i < b.length ? b[i] : 0));
     return sum;
+  }
+
+  /** A constant times a vector. */
+  public int[] scale(int c, int[] a) {
+    return Arrays.stream(a).map(wire -> scale(c, wire)).toArray();
   }
 
   /** -a for a vector. */

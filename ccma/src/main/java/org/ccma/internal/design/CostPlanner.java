@@ -29,6 +29,7 @@ import org.ccma.internal.linear.Sharing;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
+import org.ccma.internal.products.NamedCircuit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +69,7 @@ public final class CostPlanner {
   private final LineDesigns lineDesigns;
   private final List<Design> found = new ArrayList<>();
   private final Map<ExtensionField, BuiltPlan> leastRanks = new HashMap<>();
-  private final Map<Double, LineDesigns.Product> cheapest = new HashMap<>();
+  private final Map<Double, NamedCircuit> cheapest = new HashMap<>();
 
   private volatile boolean hasResult;
 
@@ -257,7 +258,7 @@ public final class CostPlanner {
     }
     boolean tight =
         n > LARGE && !fits(cheapest(costModel.productCost()).circuit().price().products(), n);
-    List<LineDesigns.Product> products =
+    List<NamedCircuit> products =
         lineDesigns.products(field.base(), n, tight ? fitting(costModel, n) : costModel).stream()
             .filter(product -> fits(product.circuit().price().products(), n))
             .limit(tight && costModel.maxDepth() == CostModel.UNBOUNDED ? 2 : Integer.MAX_VALUE)
@@ -280,7 +281,7 @@ public final class CostPlanner {
       }
     }
     if ((rule == BasisRule.NORMAL || rule == BasisRule.GIVEN) && n <= 2 * LineDesigns.SMALL) {
-      keep(Reductions.byMatrix(field, target));
+      keep(LineDesigns.byMatrix(field, target));
     }
   }
 
@@ -290,7 +291,7 @@ public final class CostPlanner {
    */
   private boolean addOneProduct(CostModel costModel) {
     for (double cost : new double[] {costModel.productCost(), RANK_FIRST}) {
-      LineDesigns.Product product = cheapest(cost);
+      NamedCircuit product = cheapest(cost);
       if (fits(product.circuit().price().products(), field.degree())) {
         Reductions reductions = new Reductions(field, Sharing.GREEDY, request.seed());
         add(reductions.remainder(product.circuit(), product.method()), costModel);
@@ -300,7 +301,7 @@ public final class CostPlanner {
     return false;
   }
 
-  private LineDesigns.Product cheapest(double productCost) {
+  private NamedCircuit cheapest(double productCost) {
     return cheapest.computeIfAbsent(
         productCost,
         cost ->

@@ -10,6 +10,7 @@ import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.GateCounts;
 import org.ccma.internal.circuit.Tensors;
 import org.ccma.internal.linear.Sharing;
+import org.ccma.internal.products.NamedCircuit;
 
 /**
  * A circuit that multiplies in a field. It is an algorithm whose matrices are not written out.
@@ -20,9 +21,9 @@ import org.ccma.internal.linear.Sharing;
  * @param origin says by which plan
  */
 public record Design(ExtensionField field, Matrix basis, Circuit circuit, Origin origin) {
-  static Design polynomial(ExtensionField field, Circuit circuit, String method) {
+  static Design polynomial(ExtensionField field, NamedCircuit plan) {
     return new Design(
-        field, identity(field), circuit, Origin.NONE.with("method", method).with("engine", "none"));
+        field, identity(field), plan.circuit(), Origin.NONE.with("method", plan.method()).with("engine", "none"));
   }
 
   static Matrix identity(ExtensionField field) {

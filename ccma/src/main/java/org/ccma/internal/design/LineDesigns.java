@@ -4,21 +4,27 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.Matrix;
+import org.ccma.algebra.Origin;
 import org.ccma.algebra.Progress;
-import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.GateCounts;
 import org.ccma.internal.circuit.Walk;
-import org.ccma.internal.design.SplitTable.Division;
+import org.ccma.internal.circuit.Wiring;
+import org.ccma.internal.constants.ConstantRing;
 import org.ccma.internal.linear.Sharing;
+import org.ccma.internal.products.NamedCircuit;
+import org.ccma.internal.products.PolynomialPlanner;
+import org.ccma.internal.products.QuotientAlgebra;
+import org.ccma.internal.products.Reductions;
+import org.ccma.internal.products.SplitTable.Division;
 
 /**
  * The designs that need no curve but the line: splits of polynomials, and towers of them. For one
@@ -37,13 +43,7 @@ final class LineDesigns {
   private final Map<Integer, FiniteField> fields = new HashMap<>();
   private final Map<List<Object>, Design> lowers = new HashMap<>();
 
-  /**
-   * A product of polynomials.
-   *
-   * @param circuit its gates
-   * @param method its plan in words
-   */
-  record Product(Circuit circuit, String method) {}
+  private final Map<FiniteField, PolynomialPlanner> planners = new HashMap<>();
 
   LineDesigns(SplittableRandom random, Progress progress) {
     this.random = random;
@@ -65,69 +65,39 @@ final class LineDesigns {
         key -> SparseModuli.sparse(base, n, n <= SMALL ? 4 : 1, progress));
   }
 
-  Product product(
-      FiniteField base, int n, ToDoubleFunction<GateCounts> cost, int leaf, Division division) {
-    SplitTable splits = new SplitTable(base, cost, leaf, division, progress);
-    return new Product(splits.circuit(n), splits.describe(n));
-  }
-
-  /** The product of least cost. */
-  Product product(FiniteField base, int n, double productCost, Division division) {
-    return product(base, n, price -> productCost * price.products() + price.linear(), 1, division);
+  private PolynomialPlanner planner(FiniteField base) {
+    return planners.computeIfAbsent(
+        base, unused -> new PolynomialPlanner(ConstantRing.of(base), progress));
   }
 
   /** The cheapest product, and those that trade cost for rank or for depth as the bounds ask. */
-  List<Product> products(FiniteField base, int n, CostModel costModel) {
-    boolean shallow = costModel.maxDepth() != CostModel.UNBOUNDED;
-    List<Double> costs = new ArrayList<>(List.of(costModel.productCost()));
-    if (costModel.maxRank() != CostModel.UNBOUNDED) {
-      List.of(1.5, 2.5, 4.0, 8.0, 16.0, 1e4).stream()
-          .filter(cost -> cost > costModel.productCost())
-          .forEach(costs::add);
-    }
-    List<Product> products = new ArrayList<>();
-    for (double cost : costs) {
-      products.add(product(base, n, cost, Division.ALLOWED));
-      if (base.characteristic() == 2 && n > 16 && (shallow || cost == costModel.productCost())) {
-        products.add(product(base, n, cost, Division.AVOIDED));
-      }
-      if (shallow) {
-        products.add(
-            product(
-                base,
-                n,
-                price -> (cost * price.products() + price.linear()) * (16.0 + price.depth()),
-                1,
-                Division.AVOIDED));
-      }
-    }
-    // Each halving by Karatsuba adds one level or two to the schoolbook's depth.
-    for (int leaf = n; shallow && leaf > 2; leaf = (leaf + 1) / 2) {
-      if ((long) leaf * n <= MAX_MATRIX_DEGREE * MAX_MATRIX_DEGREE) {
-        products.add(
-            product(
-                base, n, price -> price.gates() * (16.0 + price.depth()), leaf, Division.AVOIDED));
-      }
-    }
-    Set<GateCounts> seen = new HashSet<>();
-    return products.stream().filter(product -> seen.add(product.circuit.price())).toList();
+  List<NamedCircuit> products(FiniteField base, int n, CostModel costModel) {
+    return planner(base).splits(n, false, costModel);
+  }
+
+  /** Products of rank 2n - 1, with the reduction folded into the interpolation. */
+  private List<Design> atPoints(ExtensionField field) {
+    int n = field.degree();
+    return planner(field.base()).folded(n, field.generator().powers(2 * n - 1).toArray()).stream()
+        .map(plan -> Design.polynomial(field, plan))
+        .toList();
   }
 
   /** The designs in the polynomial basis of a field, from some products. */
-  List<Design> polynomial(ExtensionField field, List<Product> products, CostModel costModel) {
+  List<Design> polynomial(ExtensionField field, List<NamedCircuit> products, CostModel costModel) {
     boolean shallow = costModel.maxDepth() != CostModel.UNBOUNDED;
     int n = field.degree();
-    List<Design> designs = new ArrayList<>(n <= SMALL ? ToomCook.designs(field) : List.of());
+    List<Design> designs = new ArrayList<>(n <= SMALL ? atPoints(field) : List.of());
     for (Sharing sharing : Sharing.options(costModel)) {
-      Reductions reductions = new Reductions(field, sharing, random.nextLong());
-      for (Product product : products) {
+      Reductions reductions =
+          new Reductions(QuotientAlgebra.of(field.modulus()), sharing, random.nextLong());
+      for (NamedCircuit product : products) {
         progress.throwIfCancelled();
-        designs.add(reductions.remainder(product.circuit, product.method));
-        designs.add(reductions.transposed(product.circuit, product.method));
+        reductions.of(product).forEach(plan -> designs.add(Design.polynomial(field, plan)));
       }
     }
     if (shallow && n <= MAX_MATRIX_DEGREE) {
-      designs.add(Reductions.byMatrix(field, Design.identity(field)));
+      designs.add(byMatrix(field, Design.identity(field)));
     }
     return designs;
   }
@@ -136,13 +106,18 @@ final class LineDesigns {
   List<Design> cheapest(ExtensionField field, double productCost) {
     return polynomial(
         field,
-        List.of(product(field.base(), field.degree(), productCost, Division.ALLOWED)),
+        List.of(
+            planner(field.base())
+                .product(
+                    field.degree(),
+                    price -> productCost * price.products() + price.linear(),
+                    Division.ALLOWED)),
         CostModel.GATES);
   }
 
   /** Designs for the sparse moduli of a degree. */
   List<Design> anyModulus(FiniteField base, int n, CostModel costModel) {
-    List<Product> products = products(base, n, costModel);
+    List<NamedCircuit> products = products(base, n, costModel);
     return sparse(base, n).stream()
         .flatMap(field -> polynomial(field, products, costModel).stream())
         .toList();
@@ -241,23 +216,48 @@ final class LineDesigns {
   }
 
   private Design anyPolynomial(ExtensionField field, double productCost) {
-    List<Design> atPoints = ToomCook.designs(field);
+    List<Design> atPoints = atPoints(field);
     if (!atPoints.isEmpty() && random.nextBoolean()) {
       return pick(atPoints);
     }
     double noise = 0.3 * random.nextDouble();
     double cost = productCost * StrictMath.exp(1.5 * random.nextDouble());
-    Product product =
-        product(
-            field.base(),
-            field.degree(),
-            price -> (cost * price.products() + price.linear()) * (1 + noise * random.nextDouble()),
-            1,
-            Division.AVOIDED);
-    Reductions reductions = new Reductions(field, Sharing.GREEDY, random.nextLong());
-    return random.nextBoolean()
-        ? reductions.remainder(product.circuit, product.method)
-        : reductions.transposed(product.circuit, product.method);
+    NamedCircuit product =
+        planner(field.base())
+            .product(
+                field.degree(),
+                price ->
+                    (cost * price.products() + price.linear()) * (1 + noise * random.nextDouble()),
+                Division.AVOIDED);
+    Reductions reductions =
+        new Reductions(QuotientAlgebra.of(field.modulus()), Sharing.GREEDY, random.nextLong());
+    return Design.polynomial(field, reductions.of(product).get(random.nextBoolean() ? 0 : 1));
+  }
+
+  /** Mastrovito's matrix: y times the columns x t^j, which share their equal entries. */
+  static Design byMatrix(ExtensionField field, Matrix basis) {
+    int n = field.degree();
+    Wiring wiring = new Wiring(field.base(), 2 * n);
+    Matrix toPolynomial = basis.transpose();
+    Matrix fromPolynomial = toPolynomial.inverse();
+    int[] y = wiring.inputs(n, n);
+    List<int[]> columns = new ArrayList<>();
+    for (int j = 0; j < n; j++) {
+      Element element = field.element(basis.row(j));
+      Matrix times = fromPolynomial.multiply(element.multiplicationMatrix()).multiply(toPolynomial);
+      columns.add(wiring.apply(times, wiring.inputs(0, n)));
+    }
+    int[] z =
+        IntStream.range(0, n)
+            .map(
+                i ->
+                    wiring.sum(
+                        IntStream.range(0, n)
+                            .map(j -> wiring.multiply(columns.get(j)[i], y[j]))
+                            .toArray()))
+            .toArray();
+    return new Design(
+        field, basis, wiring.finish(z), Origin.NONE.with("method", "the matrix of a product").with("engine", "none"));
   }
 
   private <T> T pick(List<T> options) {

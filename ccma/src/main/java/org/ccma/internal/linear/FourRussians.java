@@ -50,7 +50,7 @@ record FourRussians(Wiring wiring, int[] wires) {
     if (low.coefficient() == 0 || high.coefficient() == 0) {
       return low.coefficient() == 0 ? high : low;
     }
-    int ratio = wiring.field().divide(high.coefficient(), low.coefficient());
+    int ratio = wiring.ring().quotient(high.coefficient(), low.coefficient());
     return new Summand(wiring.add(low.node(), wiring.scale(ratio, high.node())), low.coefficient());
   }
 }

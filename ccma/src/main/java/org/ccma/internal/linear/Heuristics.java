@@ -55,11 +55,16 @@ public final class Heuristics {
   /** The same for the three matrices of an algorithm, with a product for each of their rows. */
   public static Circuit minimize(
       BilinearAlgorithm algorithm, long seed, int effort, Progress progress) {
-    List<Circuit> left = shortest(algorithm.left(), seed, effort, progress);
-    List<Circuit> right =
-        algorithm.isSymmetric() ? left : shortest(algorithm.right(), seed, effort, progress);
-    List<List<Circuit>> ties =
-        List.of(left, right, shortest(algorithm.output(), seed, effort, progress));
+    return minimize(
+        algorithm.left(), algorithm.right(), algorithm.output(), seed, effort, progress);
+  }
+
+  /** The same for any three that fit together. */
+  static Circuit minimize(
+      Matrix x, Matrix y, Matrix output, long seed, int effort, Progress progress) {
+    List<Circuit> left = shortest(x, seed, effort, progress);
+    List<Circuit> right = x.equals(y) ? left : shortest(y, seed, effort, progress);
+    List<List<Circuit>> ties = List.of(left, right, shortest(output, seed, effort, progress));
     List<Circuit> chosen = ties.stream().map(maps -> maps.get(0)).toList();
     Circuit best = joined(chosen);
     // The circuits tie in additions; each matrix in turn takes the one that needs fewest constants.

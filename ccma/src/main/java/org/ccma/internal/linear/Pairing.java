@@ -7,15 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.Summand;
 import org.ccma.internal.circuit.Wiring;
+import org.ccma.internal.constants.ConstantRing;
+import org.ccma.internal.constants.Matrices;
 
 /**
- * Paar's greedy heuristic over GF(q): the sum (column i) + ratio * (column j) that most rows
- * contain becomes a new column, until no two rows share one. Ties are broken at random.
+ * Paar's greedy heuristic: the sum (column i) + ratio * (column j) that most rows contain becomes a
+ * new column, until no two rows share one. Ties are broken at random.
  *
  * <p>It can keep a depth. By Kraft's inequality, terms at depths d can be summed by depth D exactly
  * if the 2^(d - D) add up to 1 at most, so a row shares a sum only while that holds.
@@ -28,7 +29,11 @@ final class Pairing {
 
   private record Partner(int column, int ratio, int count) {}
 
-  private final FiniteField field;
+  private final ConstantRing ring;
+
+  /** Those by which the entries divide. No ratio may divide by another. */
+  private final long primes;
+
   private final SplittableRandom random;
   private final List<List<Summand>> rows;
   private final List<List<Summand>> nodes = new ArrayList<>();
@@ -49,19 +54,35 @@ final class Pairing {
   private long[] keys = new long[0];
   private int[] counts = new int[0];
 
-  private Pairing(Matrix matrix, SplittableRandom random) {
-    this.field = matrix.field();
+  private Pairing(ConstantRing ring, int[][] matrix, int[][] transpose, SplittableRandom random) {
+    this.ring = ring;
+    this.primes =
+        Arrays.stream(matrix)
+            .flatMapToInt(Arrays::stream)
+            .mapToLong(ring::denominators)
+            .reduce(0, (a, b) -> a | b);
     this.random = random;
     this.rows = sparse(matrix);
-    this.columns = sparse(matrix.transpose());
+    this.columns = sparse(transpose);
   }
 
-  private static List<List<Summand>> sparse(Matrix matrix) {
-    return new ArrayList<>(Arrays.stream(matrix.toArray()).map(Summand::of).toList());
+  private Pairing(Matrix matrix, SplittableRandom random) {
+    this(ConstantRing.of(matrix.field()), matrix.toArray(), matrix.transpose().toArray(), random);
+  }
+
+  private static List<List<Summand>> sparse(int[][] matrix) {
+    return new ArrayList<>(Arrays.stream(matrix).map(Summand::of).toList());
   }
 
   static Circuit of(Matrix matrix, SplittableRandom random) {
     return Circuit.of(matrix.field(), matrix.columnCount(), new Pairing(matrix, random)::apply);
+  }
+
+  static Circuit of(ConstantRing ring, int[][] matrix, SplittableRandom random) {
+    return Circuit.of(
+        ring,
+        matrix[0].length,
+        new Pairing(ring, matrix, Matrices.transpose(matrix), random)::apply);
   }
 
   /** A matrix times some wires, with the rows due at a depth. A late row gets no later. */
@@ -100,7 +121,7 @@ final class Pairing {
   }
 
   private int delay(int coefficient) {
-    return coefficient == 1 || coefficient == field.negate(1) ? 1 : 2;
+    return ring.isSign(coefficient) ? 1 : 2;
   }
 
   /** What a row's load gains when it takes the sum of a column and another of its terms. */
@@ -142,8 +163,9 @@ final class Pairing {
     for (Summand entry : columns.get(column)) {
       pairs += rows.get(entry.node()).size();
     }
-    int size =
-        4 * Integer.highestOneBit((int) Math.min(pairs, (field.order() - 1L) * columns.size()));
+    boolean exact = ring.field().isEmpty();
+    long ratios = exact ? pairs : ring.order() - 1;
+    int size = 4 * Integer.highestOneBit((int) Math.min(pairs, ratios * columns.size()));
     if (keys.length < size) {
       keys = new long[size];
       counts = new int[size];
@@ -153,14 +175,16 @@ final class Pairing {
     int most = 0;
     int ties = 0;
     for (Summand entry : columns.get(column)) {
-      int inverse = field.inverse(entry.coefficient());
+      int inverse = ring.quotient(1, entry.coefficient());
       for (Summand other : rows.get(entry.node())) {
         if (other.node() == column) {
           continue;
         }
         int ratio =
-            inverse == 1 ? other.coefficient() : field.multiply(inverse, other.coefficient());
-        if (!fits(column, entry, other, ratio)) {
+            exact
+                ? ring.quotient(other.coefficient(), entry.coefficient(), primes)
+                : inverse == 1 ? other.coefficient() : ring.multiply(inverse, other.coefficient());
+        if (ratio == ConstantRing.NONE || !fits(column, entry, other, ratio)) {
           continue;
         }
         long key = (long) other.node() << 32 | ratio;
@@ -191,7 +215,7 @@ final class Pairing {
     List<Summand> shared = new ArrayList<>();
     for (Summand entry : columns.get(column)) {
       List<Summand> row = rows.get(entry.node());
-      int wanted = field.multiply(entry.coefficient(), partner.ratio());
+      int wanted = ring.multiply(entry.coefficient(), partner.ratio());
       int at = find(row, partner.column());
       if (at >= 0
           && row.get(at).coefficient() == wanted

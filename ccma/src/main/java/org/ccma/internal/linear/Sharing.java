@@ -2,12 +2,17 @@ package org.ccma.internal.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.Wiring;
+import org.ccma.internal.constants.ConstantRing;
+import org.ccma.internal.constants.Matrices;
 
 /**
  * Turns matrices into gates, in which rows share sums.
@@ -45,6 +50,25 @@ public record Sharing(int maxDepth, double lookUps) {
     return Heuristics.timely(wiring, matrix, wires, due, seed);
   }
 
+  /** The same for a matrix over the wiring's constants. */
+  public int[] apply(Wiring wiring, int[][] matrix, int[] wires, long seed) {
+    Optional<FiniteField> field = wiring.ring().field();
+    return field.isPresent()
+        ? apply(wiring, Matrix.of(field.get(), matrix), wires, seed)
+        : wiring.apply(circuit(wiring.ring(), matrix, seed), wires);
+  }
+
+  /** The circuit of a matrix over any constants. Exact ones are only paired, at any depth. */
+  public Circuit circuit(ConstantRing ring, int[][] matrix, long seed) {
+    if (ring.field().isPresent()) {
+      return circuit(Matrix.of(ring.field().get(), matrix), seed);
+    }
+    SplittableRandom random = new SplittableRandom(seed);
+    Circuit direct = Pairing.of(ring, matrix, random);
+    Circuit reversed = Pairing.of(ring, Matrices.transpose(matrix), random).transposed();
+    return reversed.price().gates() < direct.price().gates() ? reversed : direct;
+  }
+
   /** The circuit of a matrix, as a first map: under a bound, each row has its least depth. */
   public Circuit circuit(Matrix matrix, long seed) {
     if (maxDepth != CostModel.UNBOUNDED) {
@@ -72,5 +96,19 @@ public record Sharing(int maxDepth, double lookUps) {
         forms,
         left.equals(right) ? forms : circuit(right, seed),
         (wiring, products) -> apply(wiring, output, products, seed));
+  }
+
+  /**
+   * One with the same forms for both operands, in which constants may pass through the products.
+   */
+  public static Circuit symmetric(ConstantRing ring, int[][] forms, int[][] output) {
+    if (ring.field().isEmpty()) {
+      Circuit first = GREEDY.circuit(ring, forms, 0);
+      return Circuit.bilinear(
+          first, first, (wiring, values) -> GREEDY.apply(wiring, output, values, 0));
+    }
+    Matrix first = Matrix.of(ring.field().get(), forms);
+    return Heuristics.minimize(first, first, Matrix.of(first.field(), output), 0, 0, Progress.NONE)
+        .balanced();
   }
 }

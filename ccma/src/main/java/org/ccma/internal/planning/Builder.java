@@ -65,7 +65,7 @@ final class Builder extends PlanRunner<BuiltPlan> {
     this.progress = progress;
   }
 
-  private Block polynomialBlock(Problem problem) {
+  Block polynomialBlock(Problem problem) {
     BuiltPlan built = block(problem);
     return polynomialBlocks.computeIfAbsent(problem, unused -> built.polynomial());
   }

@@ -17,9 +17,8 @@ import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.Walk;
+import org.ccma.internal.constants.ConstantRing;
 import org.ccma.internal.construction.GivenGeometry;
-import org.ccma.internal.construction.SmallPoints;
-import org.ccma.internal.design.SplitTable.Division;
 import org.ccma.internal.planning.Request;
 import org.ccma.verification.Verifier;
 import org.junit.jupiter.api.Test;
@@ -94,7 +93,8 @@ class CostPlannerTest {
       assertEquals(
           row[1],
           catalog
-              .product(FiniteField.of(2), row[0], 1, Division.ALLOWED)
+              .products(FiniteField.of(2), row[0], CostModel.GATES)
+              .get(0)
               .circuit()
               .price()
               .gates());
@@ -125,7 +125,7 @@ class CostPlannerTest {
     int p = 2013265921;
     assertArrayEquals(
         new int[] {0, 1, p - 1, 2, p - 2, (p + 1) / 2, (p - 1) / 2, 3},
-        SmallPoints.first(FiniteField.of(p), 8));
+        ConstantRing.of(FiniteField.of(p)).smallPoints(8));
     Program program = best(field(p, "t^4-11"), new CostModel(1, 7, CostModel.UNBOUNDED));
     assertEquals(7, program.products());
     assertTrue(program.additions() + program.scalarMultiplications() <= 72);

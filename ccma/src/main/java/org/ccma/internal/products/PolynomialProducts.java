@@ -1,4 +1,4 @@
-package org.ccma.internal.design;
+package org.ccma.internal.products;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +64,7 @@ final class PolynomialProducts {
         case KARATSUBA ->
             halved.computeIfAbsent(split.width(), width -> new ArrayList<>()).add(pair);
         case BLOCKS -> blocks(pair, split.width(), total);
-        case TOOM -> toom(pair, split, total);
+        case TOOM, PAIRS -> byFormula(pair, split, total);
         case BERNSTEIN -> bernstein(pair, split.width(), total);
         default -> schoolbook(pair, 0, total);
       }
@@ -118,7 +118,7 @@ final class PolynomialProducts {
     accumulate(four, total);
   }
 
-  private void toom(Pair pair, Split split, Total total) {
+  private void byFormula(Pair pair, Split split, Total total) {
     int k = split.pieces(pair.a.length);
     int[][] pieces =
         IntStream.range(0, 2 * k)
@@ -126,10 +126,7 @@ final class PolynomialProducts {
             .toArray(int[][]::new);
     int[][] coefficients =
         wiring.applyToVectors(
-            splits.toom(k),
-            pieces,
-            this::multiply,
-            (c, vector) -> Arrays.stream(vector).map(wire -> wiring.scale(c, wire)).toArray());
+            splits.formula(split.kind(), k).circuit(), pieces, this::multiply, wiring::scale);
     for (int i = 0; i < coefficients.length; i++) {
       total.add(pair.shift + i * split.width(), coefficients[i]);
     }

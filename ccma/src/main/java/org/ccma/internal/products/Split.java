@@ -1,4 +1,4 @@
-package org.ccma.internal.design;
+package org.ccma.internal.products;
 
 /**
  * One level of a plan for a product of polynomials.
@@ -17,7 +17,9 @@ record Split(Kind kind, int width) {
     BLOCKS,
     /** Two pieces and three products: the line's places 0, 1 and infinity. */
     KARATSUBA,
-    /** k pieces and 2k - 1 products, at the line's first rational places. */
+    /** k pieces and k (k + 1) / 2 products: Karatsuba's identity on each pair. */
+    PAIRS,
+    /** k pieces and the fewest products: 2k - 1, if the line has enough rational places. */
     TOOM,
     /** Three pieces and five products in characteristic 2, at 0, 1, t, t + 1 and infinity. */
     BERNSTEIN
