@@ -71,7 +71,10 @@ public final class FiniteField implements Field<Scalar> {
 
   private static LimitExceededException pastLimit(String q) {
     return new LimitExceededException(
-        "q = " + q + " is past the limit: a prime below 2^31, or a prime power up to 2^16");
+        "q = "
+            + q
+            + " is past the limit: a prime below 2^31, or a prime power up to 2^16; `ccma formula`"
+            + " takes larger primes");
   }
 
   /** The characteristic p. */

@@ -241,7 +241,8 @@ public final class Polynomial implements Comparable<Polynomial> {
               + " is reducible over "
               + field
               + ": it has the factor "
-              + factor().firstKey().toString(variable));
+              + factor().firstKey().toString(variable)
+              + (variable.equals("t") ? "; `ccma formula` takes a reducible modulus" : ""));
     }
   }
 

@@ -15,6 +15,7 @@ final class Commands {
           "algorithms.Front",
           "algorithms.Table",
           "algorithms.Rmfe",
+          "formulas.Formula",
           "algorithms.Verify",
           "algorithms.Check",
           "algorithms.Report",

@@ -5,9 +5,13 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
+import org.ccma.algebra.internal.Workers;
 
 /** Reads the three matrices off a circuit that multiplies. */
 public final class Tensors {
+  /** From this many visits to nodes, the work is shared among threads. */
+  private static final int SHARED = 1 << 20;
+
   private final Circuit circuit;
   private final FiniteField field;
   private final int n;
@@ -35,17 +39,20 @@ public final class Tensors {
     int[][] left = new int[products.length][n];
     int[][] right = new int[products.length][n];
     int[][] output = new int[n][products.length];
-    for (int i = 0; i < n; i++) {
-      int[] values = forward(i);
-      int[] weights = backward(i);
-      for (int k = 0; k < products.length; k++) {
-        int a = circuit.first[products[k]];
-        int b = circuit.second[products[k]];
-        left[k][i] = signed(values[(inX[a >> 1] ? a : b) >> 1], inX[a >> 1] ? a : b);
-        right[k][i] = signed(values[(inX[a >> 1] ? b : a) >> 1], inX[a >> 1] ? b : a);
-        output[i][k] = weights[products[k]];
-      }
-    }
+    Workers.forEach(
+        n,
+        (long) n * inX.length > SHARED,
+        i -> {
+          int[] values = forward(i);
+          int[] weights = backward(i);
+          for (int k = 0; k < products.length; k++) {
+            int a = circuit.first[products[k]];
+            int b = circuit.second[products[k]];
+            left[k][i] = signed(values[(inX[a >> 1] ? a : b) >> 1], inX[a >> 1] ? a : b);
+            right[k][i] = signed(values[(inX[a >> 1] ? b : a) >> 1], inX[a >> 1] ? b : a);
+            output[i][k] = weights[products[k]];
+          }
+        });
     return BilinearAlgorithm.of(
         extension,
         basis,

@@ -30,6 +30,9 @@ import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
 import org.ccma.internal.products.NamedCircuit;
+import org.ccma.internal.products.QuotientAlgebra;
+import org.ccma.internal.products.Reductions;
+import org.ccma.internal.products.SplitTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -293,8 +296,9 @@ public final class CostPlanner {
     for (double cost : new double[] {costModel.productCost(), RANK_FIRST}) {
       NamedCircuit product = cheapest(cost);
       if (fits(product.circuit().price().products(), field.degree())) {
-        Reductions reductions = new Reductions(field, Sharing.GREEDY, request.seed());
-        add(reductions.remainder(product.circuit(), product.method()), costModel);
+        Reductions reductions =
+            new Reductions(QuotientAlgebra.of(field.modulus()), Sharing.GREEDY, request.seed());
+        add(Design.polynomial(field, reductions.remainder(product)), costModel);
         return true;
       }
     }

@@ -23,7 +23,10 @@ import org.ccma.internal.products.NamedCircuit;
 public record Design(ExtensionField field, Matrix basis, Circuit circuit, Origin origin) {
   static Design polynomial(ExtensionField field, NamedCircuit plan) {
     return new Design(
-        field, identity(field), plan.circuit(), Origin.NONE.with("method", plan.method()).with("engine", "none"));
+        field,
+        identity(field),
+        plan.circuit(),
+        Origin.NONE.with("method", plan.method()).with("engine", "none"));
   }
 
   static Matrix identity(ExtensionField field) {

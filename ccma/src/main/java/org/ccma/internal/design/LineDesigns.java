@@ -70,6 +70,12 @@ final class LineDesigns {
         base, unused -> new PolynomialPlanner(ConstantRing.of(base), progress));
   }
 
+  /** The product of least cost. */
+  NamedCircuit product(FiniteField base, int n, double productCost, Division division) {
+    return planner(base)
+        .product(n, price -> productCost * price.products() + price.linear(), division);
+  }
+
   /** The cheapest product, and those that trade cost for rank or for depth as the bounds ask. */
   List<NamedCircuit> products(FiniteField base, int n, CostModel costModel) {
     return planner(base).splits(n, false, costModel);
@@ -106,12 +112,7 @@ final class LineDesigns {
   List<Design> cheapest(ExtensionField field, double productCost) {
     return polynomial(
         field,
-        List.of(
-            planner(field.base())
-                .product(
-                    field.degree(),
-                    price -> productCost * price.products() + price.linear(),
-                    Division.ALLOWED)),
+        List.of(product(field.base(), field.degree(), productCost, Division.ALLOWED)),
         CostModel.GATES);
   }
 
@@ -257,7 +258,10 @@ final class LineDesigns {
                             .toArray()))
             .toArray();
     return new Design(
-        field, basis, wiring.finish(z), Origin.NONE.with("method", "the matrix of a product").with("engine", "none"));
+        field,
+        basis,
+        wiring.finish(z),
+        Origin.NONE.with("method", "the matrix of a product").with("engine", "none"));
   }
 
   private <T> T pick(List<T> options) {

@@ -10,6 +10,8 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.linear.Sharing;
+import org.ccma.internal.products.NamedCircuit;
+import org.ccma.internal.products.SplitTable;
 
 /**
  * A tower that is quick to make in a large field. An element is a polynomial in t over a subfield;
@@ -25,7 +27,7 @@ final class SubfieldProduct {
     for (int m : LowerStep.steps(field)) {
       FiniteField constants = lineDesigns.constants(field.base(), m);
       Design lower = lineDesigns.lower(field.base(), m, CostPlanner.RANK_FIRST);
-      LineDesigns.Product upper =
+      NamedCircuit upper =
           lineDesigns.product(
               constants, n / m, CostPlanner.RANK_FIRST, SplitTable.Division.AVOIDED);
       if (CostPlanner.fits(upper.circuit().price().products() * lower.price().products(), n)) {

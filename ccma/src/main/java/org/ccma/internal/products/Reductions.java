@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ccma.internal.circuit.Circuit;
@@ -69,15 +70,26 @@ public final class Reductions {
     return of(product, LowerLevel.CONSTANTS, false);
   }
 
-  /** The same over any lower level; or the squares, from a circuit with one operand. */
+  /** The first of those alone, over a field. */
+  public NamedCircuit remainder(NamedCircuit product) {
+    Wiring wiring = new Wiring(ring, 2 * n);
+    return product.with(reduced(wiring, wiring.apply(product.circuit(), wiring.inputs(0, 2 * n))));
+  }
+
+  private Circuit reduced(Wiring wiring, int[] whole) {
+    return wiring
+        .finish(sharing.apply(wiring, Objects.requireNonNull(remainder), whole, seed))
+        .balanced();
+  }
+
+  /** The products over any lower level; or the squares, from a circuit with one operand. */
   List<NamedCircuit> of(NamedCircuit polynomial, LowerLevel lower, boolean dividing) {
     Circuit outer = polynomial.circuit();
     List<NamedCircuit> plans = new ArrayList<>();
     Wiring wiring = new Wiring(ring, m * outer.inputs());
     int[] whole = lower.run(wiring, outer, wiring.inputs(0, m * outer.inputs()));
     if (remainder != null) {
-      plans.add(
-          polynomial.with(wiring.finish(sharing.apply(wiring, remainder, whole, seed)).balanced()));
+      plans.add(polynomial.with(reduced(wiring, whole)));
     }
     if (remainder == null
         || (dividing

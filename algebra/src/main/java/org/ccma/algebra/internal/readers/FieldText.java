@@ -84,7 +84,8 @@ public final class FieldText {
       throw new LimitExceededException(
           "q = "
               + Source.quote(typed)
-              + " is past the limit: a prime below 2^31, or a prime power up to 2^16");
+              + " is past the limit: a prime below 2^31, or a prime power up to 2^16; `ccma"
+              + " formula` takes larger primes");
     }
     FiniteField field = FiniteField.of(order.longValue());
     boolean anyDegree = extended && field.degree() == 1;

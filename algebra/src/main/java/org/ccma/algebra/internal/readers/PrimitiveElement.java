@@ -113,6 +113,7 @@ final class PrimitiveElement {
             + Source.quote(Printer.tree(base, text.equations().get(level).root(), name -> name))
             + ", is reducible over "
             + base
-            + (level == 0 ? "" : "(" + below + ")"));
+            + (level == 0 ? "" : "(" + below + ")")
+            + "; `ccma formula` takes a reducible modulus");
   }
 }

@@ -26,6 +26,7 @@ public final class OptimizerOptions {
     GATES,
     CNOT,
     T,
+    RANK,
     NONE
   }
 
@@ -112,6 +113,16 @@ public final class OptimizerOptions {
     return search.with(optimizer(), work);
   }
 
+  /** The same for a formula, whose products come first unless the total cost is asked for. */
+  public <T> T forFormula(Function<Optimizer, T> work) {
+    if (method != null || freedoms != null) {
+      throw new InvalidInputException(
+          "--strategy and --vary are for algorithm files, not formulas");
+    }
+    Criterion usual = search.pricesProducts() ? Criterion.GATES : Criterion.ADDITIONS;
+    return search.with(measure == null ? Optimizer.minimizing(usual) : optimizer(), work);
+  }
+
   private Optimizer optimizer() {
     Criterion criterion =
         switch (measure()) {
@@ -121,7 +132,7 @@ public final class OptimizerOptions {
           case MU_S0 -> Criterion.NONZERO_ENTRIES;
           case MU_S1 -> Criterion.ENTRIES_NOT_ONE;
           case MU_S -> Criterion.SCALAR_MULTIPLICATIONS;
-          case ADDITIONS -> Criterion.ADDITIONS;
+          case ADDITIONS, RANK -> Criterion.ADDITIONS;
           case NONE ->
               throw new InvalidInputException(
                   "--minimize none leaves nothing to optimize; use `ccma build` or `ccma verify`");

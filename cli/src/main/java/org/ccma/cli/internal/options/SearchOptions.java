@@ -76,6 +76,11 @@ public final class SearchOptions {
     return productCost != null || maxDepth != null;
   }
 
+  /** Whether --product-cost is given. */
+  public boolean pricesProducts() {
+    return productCost != null;
+  }
+
   /** Does some work with an optimizer under these options, and shuts its cluster connection. */
   public <T> T with(Optimizer base, Function<Optimizer, T> work) {
     Optimizer optimizer = configured(base);

@@ -71,7 +71,7 @@ public final class HtmlPage implements Page {
         String plain = Markup.xml(cell.text());
         String content =
             cell.style() == Style.FORMULA
-                ? Formulas.MATHML
+                ? Typesetter.MATHML
                     .typeset(cell.text())
                     .map(math -> "<math>" + math + "</math>")
                     .orElse(plain)

@@ -67,7 +67,7 @@ public final class LatexPage implements Page {
       case TEXT, GOOD -> plain;
       case BAD -> "\\textcolor{c3}{\\textbf{" + plain + "}}";
       case FORMULA ->
-          Formulas.TEX.typeset(cell.text()).map(math -> "\\fit{$" + math + "$}").orElse(plain);
+          Typesetter.TEX.typeset(cell.text()).map(math -> "\\fit{$" + math + "$}").orElse(plain);
     };
   }
 

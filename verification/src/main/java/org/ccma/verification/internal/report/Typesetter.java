@@ -12,7 +12,7 @@ import org.ccma.algebra.internal.notation.Node;
 import org.ccma.algebra.internal.notation.Syntax;
 
 /** Typesets the notation, points and divisors included, from its syntax tree. */
-enum Formulas {
+enum Typesetter {
   MATHML(
       "<mn>%s</mn>",
       "<mi>%s</mi>",
@@ -41,7 +41,7 @@ enum Formulas {
   private final String brackets;
   private final String times;
 
-  Formulas(String... templates) {
+  Typesetter(String... templates) {
     number = templates[0];
     name = templates[1];
     subscript = templates[2];
