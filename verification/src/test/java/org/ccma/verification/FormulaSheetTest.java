@@ -126,6 +126,9 @@ class FormulaSheetTest {
           terms = 2@operands = 'x' | z0 = x0^2/3; z1 = 2 x0 x1; z2 = x1^2 | false | 1/3 in z0
           terms = 1@q = 5 | z0 = 4 x0 y0 | false | only in characteristic 3
           terms = 1@q = 3 | z0 = (3 x0)(y0/3) | false | division by zero in characteristic 3
+          terms = 1 | z0 = (x0 y0) // 2 | false | factor 1/2
+          terms = 1 | z0 = x0 y0 // 1 product | true | every
+          terms = 1@q = 2 | z0 = (x0 & y0) ^ 1 | false | z0 = 1 in place of 0
           terms = 1 | z0 = x0 y0 + 1 | false | with all operands 0, it gives z0 = 1
           terms = 1 | z0 = x0 y0 + x0(x0 - 1)(x0 - 2) | false | x0 = 3
           terms = 1@q = 3 | z0 = x0 y0 + x0(x0 - 1)(x0 - 2) | true | not as an identity
@@ -155,6 +158,9 @@ class FormulaSheetTest {
           """
           terms = 1 | v = x0@z0 = v y1 | unknown name "y1"
           terms = 1 | v = x0@z0 = v y1 | (line 5,
+          terms = 1 | v = x0@z0 = v y1 | in line 5 mends it: z0 = v y0
+          terms = 1 | v1 = x0@z0 = v0 y0 | in line 4 mends it: v0 = x0
+          terms = 1 | z1 = x0 y0 | in line 4 mends it: z0 = x0 y0
           terms = 1 | z0 = x0@y0 | NAME = EXPRESSION
           terms = 1 | 2 z0 = x0 y0 | NAME = EXPRESSION
           terms = 1 | z0 = x0 y0 = y0 x0 | one =

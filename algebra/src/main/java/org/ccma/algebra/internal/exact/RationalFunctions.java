@@ -185,6 +185,13 @@ public final class RationalFunctions<C extends GcdRingElem<C>> implements Ring<R
         : add(a, negate(b));
   }
 
+  /** The sum a + c b for a number c, in one pass. */
+  public RationalFunction addMultiple(RationalFunction a, RationalFunction c, RationalFunction b) {
+    return a.isPolynomial() && b.isPolynomial()
+        ? polynomial(top(a).subtractMultiple(top(c).leadingBaseCoefficient().negate(), top(b)))
+        : add(a, multiply(c, b));
+  }
+
   @Override
   public RationalFunction negate(RationalFunction a) {
     return new RationalFunction(top(a).negate(), a.bottom);
@@ -192,6 +199,13 @@ public final class RationalFunctions<C extends GcdRingElem<C>> implements Ring<R
 
   @Override
   public RationalFunction multiply(RationalFunction a, RationalFunction b) {
+    if (a.isNumber()) {
+      return a.isZero()
+          ? a
+          : a.isOne()
+              ? b
+              : new RationalFunction(top(b).multiply(top(a).leadingBaseCoefficient()), b.bottom);
+    }
     GenPolynomial<C> product = top(a).multiply(top(b));
     return a.isPolynomial() && b.isPolynomial()
         ? polynomial(product)

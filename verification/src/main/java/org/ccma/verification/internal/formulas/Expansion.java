@@ -27,6 +27,7 @@ import org.ccma.algebra.internal.exact.RationalFunctions;
  */
 final class Expansion {
   private static final int MAX_DEGREE = 16;
+  private static final int QUOTIENT_COST = 50;
   private static final int MAX_TERMS = 200_000;
 
   private final Product product;
@@ -34,6 +35,12 @@ final class Expansion {
   private final Substitution parameters;
   private final List<RationalFunction> inputs;
   private final Map<Constant, RationalFunction> constants = new HashMap<>();
+
+  /**
+   * A cell's value as a number, never 0, times the rest. With the fractions kept in the number, the
+   * rest has integer coefficients, and its arithmetic takes no greatest common divisors.
+   */
+  private record Scaled(RationalFunction factor, RationalFunction rest) {}
 
   /** Takes a value for each name of a parameter that is no variable of the ring. */
   Expansion(
@@ -83,8 +90,10 @@ final class Expansion {
     int[] lastUse = StepWriter.lastUses(formula);
     int[] degrees = new int[lastUse.length];
     Arrays.fill(degrees, 0, first, 1);
-    RationalFunction zero = ring.integer(BigInteger.ZERO);
-    List<RationalFunction> cells = new ArrayList<>(inputs);
+    RationalFunction one = ring.integer(BigInteger.ONE);
+    Scaled zero = new Scaled(one, ring.integer(BigInteger.ZERO));
+    List<Scaled> cells = new ArrayList<>();
+    inputs.forEach(input -> cells.add(new Scaled(one, input)));
     long work = 0;
     for (Step step : formula.steps()) {
       int cell = cells.size();
@@ -93,11 +102,13 @@ final class Expansion {
         continue;
       }
       progress.throwIfCancelled();
-      RationalFunction a = step.constant() == null ? cells.get(step.first()) : value(step.factor());
-      RationalFunction b = cells.get(step.second());
+      Scaled a =
+          step.constant() == null ? cells.get(step.first()) : scaled(value(step.factor()), one);
+      Scaled b = cells.get(step.second());
       boolean multiplies = step.operation() == Operation.MUL || step.operation() == Operation.SCALE;
-      long terms = multiplies ? (long) a.size() * b.size() : a.size() + b.size();
-      work += terms * (a.isPolynomial() && b.isPolynomial() ? 1 : 50);
+      long terms =
+          multiplies ? (long) a.rest.size() * b.rest.size() : a.rest.size() + b.rest.size();
+      work += terms * (a.rest.isPolynomial() && b.rest.isPolynomial() ? 1 : QUOTIENT_COST);
       degrees[cell] =
           step.operation() == Operation.MUL
               ? degrees[step.first()] + degrees[step.second()]
@@ -111,10 +122,11 @@ final class Expansion {
       }
       cells.add(
           switch (step.operation()) {
-            case ADD -> ring.add(a, b);
-            case SUB -> ring.subtract(a, b);
-            case NEGATE -> ring.negate(a);
-            case MUL, SCALE -> ring.multiply(a, b);
+            case ADD -> add(a, b);
+            case SUB -> add(a, new Scaled(ring.negate(b.factor), b.rest));
+            case NEGATE -> new Scaled(ring.negate(a.factor), a.rest);
+            case MUL, SCALE ->
+                new Scaled(ring.multiply(a.factor, b.factor), ring.multiply(a.rest, b.rest));
             case CONSTANT -> a;
           });
       for (int read : List.of(step.first(), step.second())) {
@@ -123,6 +135,29 @@ final class Expansion {
         }
       }
     }
-    return formula.results().stream().map(cells::get).toList();
+    return formula.results().stream()
+        .map(cells::get)
+        .map(f -> ring.multiply(f.factor, f.rest))
+        .toList();
+  }
+
+  private static Scaled scaled(RationalFunction constant, RationalFunction one) {
+    return constant.isNumber() && !constant.isZero()
+        ? new Scaled(constant, one)
+        : new Scaled(one, constant);
+  }
+
+  /** If the factors are as m to d, the sum is a.factor / d times (d a.rest + m b.rest). */
+  private Scaled add(Scaled a, Scaled b) {
+    RationalFunction ratio =
+        a.factor.isOne() ? b.factor : ring.multiply(b.factor, ring.inverse(a.factor));
+    RationalFunction d =
+        ring.integer(
+            ring.characteristic().signum() == 0
+                ? ring.terms(ratio).get(0).denominator()
+                : BigInteger.ONE);
+    return new Scaled(
+        ring.multiply(ring.inverse(d), a.factor),
+        ring.addMultiple(ring.multiply(d, a.rest), ring.multiply(d, ratio), b.rest));
   }
 }

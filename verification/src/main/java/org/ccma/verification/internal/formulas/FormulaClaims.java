@@ -40,8 +40,17 @@ public final class FormulaClaims {
   private final Optional<InvalidInputException> undefined;
 
   private record Reading(PrintedFormula printed, Formula formula) {
-    Reading(PrintedFormula printed) {
-      this(printed, printed.compile());
+    static Reading of(PrintedFormula printed) {
+      try {
+        return new Reading(printed, printed.compile());
+      } catch (InvalidInputException e) {
+        String cause = String.valueOf(e.getMessage());
+        throw cause.startsWith("unknown name") || cause.startsWith("no step gives")
+            ? Mends.ofMissingName(printed)
+                .map(mend -> new InvalidInputException(cause + "; " + mend))
+                .orElse(e)
+            : e;
+      }
     }
   }
 
@@ -52,7 +61,7 @@ public final class FormulaClaims {
     Reading read;
     Optional<InvalidInputException> fault = Optional.empty();
     try {
-      read = table.read(scalars, Reading::new);
+      read = table.read(scalars, Reading::of);
     } catch (InvalidInputException e) {
       read =
           Optional.of(e)
@@ -76,7 +85,7 @@ public final class FormulaClaims {
   private Optional<Reading> overRationals() {
     try {
       // There the generator of GF(q) would be taken for a parameter.
-      return Optional.of(table.read(Scalars.rationals(), Reading::new))
+      return Optional.of(table.read(Scalars.rationals(), Reading::of))
           .filter(
               other ->
                   scalars.field().filter(field -> field.degree() > 1).isEmpty()

@@ -174,6 +174,11 @@ final class FormulaTable {
     int from =
         result.size() == 1
                 && !targets.contains(result.get(0) + 0)
+                && statements.stream()
+                    .noneMatch(
+                        step ->
+                            Misprints.indexedNames(step.right())
+                                .contains(operands.get(0).get(0) + 0))
                 && targets.containsAll(
                     CoordinateNames.numbered(result.get(0), 1, product.resultSize()))
             ? 1

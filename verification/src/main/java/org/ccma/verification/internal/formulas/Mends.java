@@ -8,10 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
@@ -61,17 +64,67 @@ final class Mends {
     } catch (LimitExceededException spent) {
       otherwise = "the formula is too long to try every misprint";
     }
-    List<String> texts =
-        mends.found.stream()
-            .sorted(Comparator.comparing(Mend::kind))
-            .limit(MAX_MENDS)
-            .map(
-                mend ->
-                    "one %s in line %d mends it: %s"
-                        .formatted(
-                            mend.kind.name().toLowerCase(Locale.ROOT), mend.line, mend.statement))
-            .toList();
-    return texts.isEmpty() ? otherwise : String.join("; or ", texts);
+    return mends.found.isEmpty() ? otherwise : mends.describe();
+  }
+
+  /** What mends a formula that lacks a name: an index where that is read, or should be assigned. */
+  static Optional<String> ofMissingName(PrintedFormula printed) {
+    Mends mends = new Mends(printed, Progress.NONE);
+    try {
+      mends.searchNames();
+    } catch (LimitExceededException spent) {
+      // The error names the line in which the name is missed.
+    }
+    return Optional.of(mends.describe()).filter(text -> !text.isEmpty());
+  }
+
+  private String describe() {
+    return found.stream()
+        .sorted(Comparator.comparing(Mend::kind))
+        .limit(MAX_MENDS)
+        .map(
+            mend ->
+                "one %s in line %s mends it: %s"
+                    .formatted(
+                        mend.kind.name().toLowerCase(Locale.ROOT), mend.line, mend.statement))
+        .collect(Collectors.joining("; or "));
+  }
+
+  private void searchNames() {
+    List<Statement> statements = printed.statements();
+    Set<String> known = initialNames();
+    List<String> targets = new ArrayList<>(printed.names().results());
+    for (int index = 0; index < statements.size(); index++) {
+      Statement statement = statements.get(index);
+      if (!passes(() -> Objects.nonNull(statement.parse(notation, known)))) {
+        targets.addAll(Misprints.indexedNames(statement.right()));
+        for (Change change : new Misprints(known, List.of()).ofName(statement.right())) {
+          attempt(
+              index,
+              new Statement(statement.line(), statement.left(), change.applyTo(statement.right())));
+        }
+        break;
+      }
+      known.add(statement.target());
+    }
+    targets.removeAll(known);
+    Misprints missing = new Misprints(targets, List.of());
+    for (int index = 0; index < statements.size(); index++) {
+      Statement statement = statements.get(index);
+      for (Change change : missing.ofName(statement.left())) {
+        Statement changed =
+            new Statement(statement.line(), change.applyTo(statement.left()), statement.right());
+        if (targets.contains(changed.target())) {
+          attempt(index, changed);
+        }
+      }
+    }
+  }
+
+  private void attempt(int index, Statement changed) {
+    if (passes(() -> proves(index, changed))) {
+      found.add(new Mend(Misprints.Kind.INDEX, changed.line(), changed));
+    }
   }
 
   private void search() {

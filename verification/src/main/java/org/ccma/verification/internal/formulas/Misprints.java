@@ -68,6 +68,11 @@ final class Misprints {
     }
   }
 
+  /** The names with an index in a text. */
+  static List<String> indexedNames(String text) {
+    return INDEXED.matcher(text).results().map(name -> name.group(1) + name.group(2)).toList();
+  }
+
   /** The changes of a name's index. */
   List<Change> ofName(String text) {
     List<Change> changes = new ArrayList<>();

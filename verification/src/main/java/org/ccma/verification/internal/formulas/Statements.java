@@ -16,6 +16,11 @@ final class Statements {
   private static final Pattern BLOCK_COMMENT =
       Pattern.compile("/\\*.{0,5000}?\\*/", Pattern.DOTALL);
   private static final Pattern COMMENT = Pattern.compile("#|//|▷|\\\\Comment\\b");
+
+  /** Python's division by a number, which starts no comment. */
+  private static final Pattern FLOOR_DIVISION =
+      Pattern.compile("(?<=[\\w)\\]] ?)//(?= ?(?:=|\\d++\\s*+(?:$|[-+*/;)#])))");
+
   private static final Pattern NUMBERING = Pattern.compile("^\\s*+\\d{1,6}+(?::|[.)](?=\\s))");
   private static final Pattern FRAME =
       Pattern.compile(
@@ -71,6 +76,7 @@ final class Statements {
       number++;
       String line = typed;
       if (!PLAIN.matcher(line).matches()) {
+        line = FLOOR_DIVISION.matcher(line).replaceAll("/");
         line = COMMENT.split(latex ? line.split("%", -1)[0] : line, -1)[0];
         line = FRAME.matcher(line).replaceAll(" ");
         line = ALIGNED.matcher(ARROW.matcher(line).replaceAll("=")).replaceAll("=");
@@ -82,7 +88,10 @@ final class Statements {
         reader.ended = true;
       } else {
         reader.cut(
-            gates ? line.replace('&', '*').replaceAll("\\^(?=\\s*+[A-Za-z=])", "+") : line, number);
+            gates
+                ? line.replace('&', '*').replaceAll("\\^(?=[\\s(]*+(?:[A-Za-z=]|1\\b))", "+")
+                : line,
+            number);
       }
     }
     if (reader.statements.isEmpty()) {
