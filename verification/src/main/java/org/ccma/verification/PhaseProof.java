@@ -1,6 +1,5 @@
 package org.ccma.verification;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -113,10 +112,17 @@ final class PhaseProof {
     return Optional.empty();
   }
 
-  /** For each input bit, in which it occurs of the parities whose weight has this binary digit. */
+  /** The parities whose weight has this binary digit. */
+  private List<BitSet> parities(int digit) {
+    return weights.entrySet().stream()
+        .filter(term -> (term.getValue() & digit) != 0)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** For each input bit, in which of those it occurs. */
   private long[][] occurrences(int digit) {
-    List<BitSet> parities = new ArrayList<>(weights.keySet());
-    parities.removeIf(parity -> (weights.getOrDefault(parity, 0) & digit) == 0);
+    List<BitSet> parities = parities(digit);
     long[][] columns = new long[qubits][Math.floorDiv(parities.size() - 1, Long.SIZE) + 1];
     for (int p = 0; p < parities.size(); p++) {
       for (int bit : parities.get(p).stream().toArray()) {
@@ -156,24 +162,20 @@ final class PhaseProof {
 
   private Optional<String> wrongCubicPart(BitBasis basis, Progress progress) {
     long[][] ones = occurrences(1);
+    long[][] rows = parities(1).stream().map(BitSet::toLongArray).toArray(long[][]::new);
     BitSet[] elements = IntStream.range(0, size).mapToObj(basis::element).toArray(BitSet[]::new);
-    long[] both = new long[ones[0].length];
     for (int i = 0; i < qubits; i++) {
       BitSet[] products = i < size ? basis.products(i) : new BitSet[0];
       for (int j = i + 1; j < qubits; j++) {
         progress.throwIfCancelled();
-        for (int word = 0; word < both.length; word++) {
-          both[word] = ones[i][word] & ones[j][word];
-        }
         boolean multiplies = i < size && j / size == 1;
+        BitSet terms = sumOfCommon(ones[i], ones[j], rows, j / Long.SIZE);
         BitSet product = new BitSet();
-        for (int k = j + 1; k < qubits; k++) {
-          if (isOdd(both, ones[k])) {
-            if (!multiplies || k < 2 * size) {
-              return wrongPhase(i, j, k);
-            }
-            product.xor(elements[k - 2 * size]);
+        for (int k = terms.nextSetBit(j); k >= 0; k = terms.nextSetBit(k + 1)) {
+          if (!multiplies || k < 2 * size) {
+            return wrongPhase(i, j, k);
           }
+          product.xor(elements[k - 2 * size]);
         }
         if (multiplies && !product.equals(products[j - size])) {
           product.xor(products[j - size]);
@@ -184,12 +186,22 @@ final class PhaseProof {
     return Optional.empty();
   }
 
-  private static boolean isOdd(long[] first, long[] second) {
-    long sum = 0;
+  /**
+   * The sum of the parities that have two input bits, from some word on. Its bits are those that
+   * make a cubic term with the two; they themselves are not among them, once the lower terms are
+   * right.
+   */
+  private BitSet sumOfCommon(long[] first, long[] second, long[][] rows, int from) {
+    long[] sum = new long[qubits / Long.SIZE + 1];
     for (int word = 0; word < first.length; word++) {
-      sum ^= first[word] & second[word];
+      for (long rest = first[word] & second[word]; rest != 0; rest &= rest - 1) {
+        long[] row = rows[word * Long.SIZE + Long.numberOfTrailingZeros(rest)];
+        for (int at = from; at < row.length; at++) {
+          sum[at] ^= row[at];
+        }
+      }
     }
-    return Long.bitCount(sum) % 2 == 1;
+    return BitSet.valueOf(sum);
   }
 
   /** The eighths of a circle by which the state with these bits is turned against the state 0. */

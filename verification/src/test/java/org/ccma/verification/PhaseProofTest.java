@@ -65,8 +65,9 @@ class PhaseProofTest {
       List<Gate> gates = new ArrayList<>();
       for (int i = 0; i < size; i++) {
         for (int j = 0; j < size; j++) {
+          int product = product(1 << i, 1 << j);
           for (int k = 0; k < size; k++) {
-            if ((product(1 << i, 1 << j) >> k & 1) != 0) {
+            if ((product >> k & 1) != 0) {
               gates.addAll(ccz(i, size + j, 2 * size + k));
             }
           }
@@ -238,6 +239,15 @@ class PhaseProofTest {
     gates.addAll(ccz(21, 22, 23));
     assertWitness(field, gates, field.judge(gates).message());
     assertWitness(field, List.of(), field.judge(List.of()).message());
+  }
+
+  @Test
+  void moreQubitsThanAWordHoldsAreAllCounted() {
+    Field field = Field.of(2, Matrix.identity(FiniteField.of(2), 22).toArray());
+    List<Gate> gates = field.schoolbook();
+    assertTrue(field.judge(gates).holds());
+    gates.addAll(ccz(3, 64, 65));
+    assertTrue(field.judge(gates).message().contains("a[3] and c[20] and c[21] set by 4/8"));
   }
 
   @Test

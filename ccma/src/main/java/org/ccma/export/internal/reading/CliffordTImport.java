@@ -60,6 +60,11 @@ final class CliffordTImport {
       if (!Verifier.verify(whole).holds()) {
         throw new WrongAlgorithmException(verdict.message());
       }
+      if (!basis.isPolynomial()) {
+        throw new WrongAlgorithmException(
+            verdict.message()
+                + "; it is right with the bits of each register in the opposite order");
+      }
       notes.add(CircuitImport.MIRRORED);
     }
     notes.add(
