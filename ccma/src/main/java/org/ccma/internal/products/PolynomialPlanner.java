@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
@@ -179,6 +180,19 @@ public final class PolynomialPlanner {
           .forEach(toom -> plans.add(new NamedCircuit(toom, "Chung and Hasan's square")));
     }
     return plans;
+  }
+
+  /** The square in characteristic 2, which is that of each term. */
+  NamedCircuit frobenius(int n) {
+    return new NamedCircuit(
+        Circuit.of(
+            ring,
+            n,
+            (wiring, x) ->
+                IntStream.range(0, 2 * n - 1)
+                    .map(i -> i % 2 == 0 ? wiring.multiply(x[i / 2], x[i / 2]) : 0)
+                    .toArray()),
+        "Frobenius' map");
   }
 
   /** The square, by a circuit for the product. */

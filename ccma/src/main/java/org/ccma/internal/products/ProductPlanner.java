@@ -118,31 +118,39 @@ public final class ProductPlanner {
   }
 
   private List<NamedCircuit> polynomials(int n, int m, boolean square, CostModel prices) {
-    return remembered(
-        () -> {
-          List<NamedCircuit> plans =
-              new ArrayList<>(n == m ? polynomials.splits(n, square, prices) : unbalanced(n, m));
-          if (n == m && n <= 2 * SMALL) {
-            plans.addAll(polynomials.alternatives(n, square, prices));
-          }
-          boolean lowRank =
-              n + m <= 8 || prices.productCost() > 1 || prices.maxRank() != CostModel.UNBOUNDED;
-          if (lowRank) {
-            plans.addAll(polynomials.atPoints(n, m, square));
-          }
-          if (curves != null
-              && lowRank
-              && seeksLowRank(n)
-              && Math.min(n, m) > 2
-              && !ToomCook.fits(ring, n + m - 1)) {
-            curves.line(n, m).ifPresent(line -> plans.add(square ? tied(line) : line));
-          }
-          return ranked(plans);
-        },
-        n,
-        m,
-        square,
-        prices);
+    return remembered(() -> ranked(anew(n, m, square, prices)), n, m, square, prices);
+  }
+
+  private List<NamedCircuit> anew(int n, int m, boolean square, CostModel prices) {
+    List<NamedCircuit> plans = new ArrayList<>();
+    boolean lowRank =
+        n + m <= 8 || prices.productCost() > 1 || prices.maxRank() != CostModel.UNBOUNDED;
+
+    if (square && ring.isBinary()) {
+      return List.of(polynomials.frobenius(n));
+    }
+    if (curves != null
+        && lowRank
+        && seeksLowRank(n)
+        && Math.min(n, m) > 2
+        && !ToomCook.fits(ring, n + m - 1)) {
+      curves.line(n, m).ifPresent(line -> plans.add(square ? tied(line) : line));
+    }
+    if (!plans.isEmpty()
+        && Math.min(n, m) > 2 * SMALL
+        && prices.productCost() > 1e4
+        && prices.maxDepth() == CostModel.UNBOUNDED) {
+      // No split comes near that rank, and to price them all takes long.
+      return plans;
+    }
+    plans.addAll(0, n == m ? polynomials.splits(n, square, prices) : unbalanced(n, m));
+    if (n == m && n <= 2 * SMALL) {
+      plans.addAll(polynomials.alternatives(n, square, prices));
+    }
+    if (lowRank) {
+      plans.addAll(polynomials.atPoints(n, m, square));
+    }
+    return plans;
   }
 
   /** The line's places of higher degree give splits where Toom-Cook has too few points. */
@@ -311,6 +319,9 @@ public final class ProductPlanner {
   /** The plans that only a single modulus has: by its factors, and with the reduction folded in. */
   private List<NamedCircuit> singleLevel(QuotientAlgebra algebra, boolean square) {
     int n = algebra.degree();
+    if (square && ring.isBinary()) {
+      return List.of();
+    }
     List<NamedCircuit> products = new ArrayList<>();
     List<QuotientAlgebra> factors = List.of();
     if (curves != null && seeksLowRank(n)) {

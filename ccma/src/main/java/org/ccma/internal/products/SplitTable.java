@@ -33,6 +33,9 @@ public final class SplitTable {
 
   private static final int MAX_PIECES = 4;
 
+  /** Past this length, splits in pairs and those with too few rational places are not priced. */
+  private static final int MEDIUM = 256;
+
   private final ConstantRing ring;
   private final boolean square;
 
@@ -123,7 +126,7 @@ public final class SplitTable {
       options.add(new Split(Kind.PEEL, n - 1));
     }
     for (int k : new int[] {3, 5}) {
-      if (n % k == 0 && formulas.apply(Kind.PAIRS, k).isPresent()) {
+      if (n % k == 0 && n <= MEDIUM && formulas.apply(Kind.PAIRS, k).isPresent()) {
         options.add(new Split(Kind.PAIRS, n / k));
       }
     }
@@ -131,6 +134,7 @@ public final class SplitTable {
       Split toom = new Split(Kind.TOOM, (n + k - 1) / k);
       if (toom.pieces(n) == k
           && (k <= MAX_PIECES || n % k == 0)
+          && (n <= MEDIUM || ToomCook.fits(ring, 2 * k - 1))
           && formulas.apply(Kind.TOOM, k).isPresent()) {
         options.add(toom);
       }

@@ -14,6 +14,8 @@ import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.Wiring;
 import org.ccma.internal.constants.ConstantRing;
 import org.ccma.internal.constants.ExactConstants;
+import org.ccma.internal.products.NamedCircuit;
+import org.ccma.internal.products.ProductPlanner;
 import org.ccma.internal.products.QuotientAlgebra;
 
 /** Crosses between the formulas for one product and circuits, whose constants are codes. */
@@ -46,8 +48,15 @@ final class FormulaCircuits {
         : elements.computeIfAbsent(code, product.scalars()::element);
   }
 
+  /** What a planner over this ring makes of the product, the best first. */
+  List<NamedCircuit> plans(ProductPlanner planner) {
+    return product.modulus().isPresent()
+        ? planner.modulo(algebra(), product.isSquare())
+        : planner.polynomials(product.leftSize(), product.rightSize(), product.isSquare());
+  }
+
   /** The product's tower, read from its structure constants. A level of degree 1 adds nothing. */
-  QuotientAlgebra algebra() {
+  private QuotientAlgebra algebra() {
     QuotientAlgebra algebra = QuotientAlgebra.of(ring);
     for (int degree : product.degrees()) {
       int stride = algebra.dimension();

@@ -184,10 +184,7 @@ public final class FormulaSearch implements Search<Contender> {
             .orElse(null);
     ProductPlanner planner =
         new ProductPlanner(circuits.ring(), costs, blocks, settings.seed, progress);
-    List<NamedCircuit> plans =
-        product.modulus().isPresent()
-            ? planner.modulo(circuits.algebra(), product.isSquare())
-            : planner.polynomials(product.leftSize(), product.rightSize(), product.isSquare());
+    List<NamedCircuit> plans = circuits.plans(planner);
     GateCounts best = plans.get(0).circuit().price();
     int most = best.gates() < 1000 ? 6 : best.gates() < 50_000 ? 3 : 1;
     for (NamedCircuit plan : plans) {
