@@ -64,7 +64,7 @@ public final class FormulaFiles {
 
   private Formula circuit(ImportFormat format) {
     Scalars bits = Scalars.of(BigInteger.TWO);
-    if (scalars.equals(Scalars.rationals()) && stated.isEmpty()) {
+    if (scalars.characteristic().signum() == 0) {
       notes.add("a circuit on bits is taken over GF(2)");
     } else if (!scalars.field().equals(bits.field())) {
       throw new InvalidInputException("a circuit on bits is a formula over GF(2), not " + scalars);
@@ -76,7 +76,12 @@ public final class FormulaFiles {
             : BristolReader.read(lines, Widths.ANY);
     notes.addAll(file.notes());
     int n = file.gates().inputs() / 2;
-    Product product = product(bits, n, n, file.gates().outputs());
+    Product fitted = product(bits, n, n, file.gates().outputs());
+    Product product =
+        fitted
+            .modulus()
+            .map(text -> Product.modulo(bits, text, fitted.generators()))
+            .orElse(Product.ofPolynomials(bits, n, n));
     return FormulaVerifier.require(
         file.gates()
             .write(

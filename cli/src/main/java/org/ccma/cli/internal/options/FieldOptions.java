@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
+import org.ccma.algebra.formula.Scalars;
 import org.ccma.algebra.text.Notation;
 import org.ccma.cli.internal.shell.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,14 @@ public final class FieldOptions {
   /** Whether either option is given. */
   public boolean isGiven() {
     return order != null || modulus != null;
+  }
+
+  /** The scalars of a formula: GF(q), where q may be a large prime, or with no q the rationals. */
+  public Scalars scalars() {
+    if (order == null && modulus != null) {
+      throw new InvalidInputException("--modulus defines GF(q), so it needs --q");
+    }
+    return order == null ? Scalars.rationals() : Scalars.parse(order, modulus);
   }
 
   public FiniteField field() {
