@@ -126,8 +126,7 @@ public final class SplitChooser {
     boolean searched = fixed == null && isWorthSearching(drawn);
     SplitPlaces split =
         searched
-            ? new SplitWalk(curve, drawn, spare(drawn), weights)
-                .best(style.work(), random, progress)
+            ? new SplitWalk(curve, drawn, spare(drawn)).best(style.work(), random, progress)
             : drawn;
     Divisor s = searched ? SplitPlaces.sum(curve, split.poles()) : d;
     Optional<Divisor> divisor =
@@ -137,9 +136,10 @@ public final class SplitChooser {
     return divisor.flatMap(chosen -> withBestQ(split, chosen, searched));
   }
 
-  /** Where most evaluations need blocks, it is their twists that decide. */
+  /** The line has no further zeros. Where most evaluations need blocks, their twists decide. */
   private boolean isWorthSearching(SplitPlaces split) {
-    return weights.spread(field.base().order()) > 0
+    return weights.zero() < weights.other()
+        && curve.genus() > 0
         && n <= SEARCHED_UP_TO
         && Hypotheses.degree(split.coordinates()) == n
         && 2 * split.all().stream().filter(e -> e.degree() == 1).count()
@@ -164,7 +164,7 @@ public final class SplitChooser {
     Divisor twice = d.multiply(2);
     List<Evaluation> places = given.places() != null ? given.places() : split.all();
     List<ResidueMap> qs = new ArrayList<>();
-    if (searched && given.q() == null && curve.genus() > 0) {
+    if (searched && given.q() == null) {
       trisymmetricQ(split).ifPresent(qs::add);
     }
     int wanted = given.q() == null && searched && qs.isEmpty() ? PLACES_Q : 1;

@@ -15,12 +15,13 @@ import org.ccma.curves.FunctionField;
 import org.ccma.curves.RiemannRochSpace;
 
 /**
- * A random walk over the splits, which keeps the one with the cheapest forward matrix.
+ * A random walk over the splits, which keeps the one whose forward matrix has the most zeros.
  *
  * <p>Every L(S) lies in L(H), for H the sum of all places on hand. There each place has two sets of
  * linear forms: its polar terms and its values. The polar terms outside S and the values on S' are
  * coordinates on L(H), and the forward matrix gives the polar terms on S in those values. So an
- * exchange of two rational places takes one or two pivots of a tableau, and no new space.
+ * exchange of two rational places takes one or two pivots of a tableau, and no new space. It
+ * changes the class of S - S', and with it every zero, so the walk has no slope to follow.
  */
 final class SplitWalk {
   private enum Role {
@@ -30,7 +31,6 @@ final class SplitWalk {
   }
 
   private final Arithmetic k;
-  private final EntryWeights weights;
   private final List<Evaluation> places;
   private final Role[] roles;
 
@@ -41,13 +41,11 @@ final class SplitWalk {
   private final int[] position;
 
   private final int[][] tableau;
-  private final int[] tally;
 
   /** Starts from a split with deg S' = n and L(S - S') = 0. */
-  SplitWalk(FunctionField curve, SplitPlaces start, List<Evaluation> spare, EntryWeights weights) {
+  SplitWalk(FunctionField curve, SplitPlaces start, List<Evaluation> spare) {
     FiniteField field = curve.constantField();
     this.k = Arithmetic.of(field.characteristic(), field.modulus().coefficients());
-    this.weights = weights;
     places = new ArrayList<>(start.all());
     places.addAll(spare);
     roles = new Role[places.size()];
@@ -69,7 +67,6 @@ final class SplitWalk {
       IntStream.range(0, some.length).forEach(at -> position[some[at]] = at);
     }
     tableau = forms.selectRows(rows).multiply(forms.selectRows(columns).inverse()).toArray();
-    tally = new int[Math.min(k.q, 1 << 12)];
   }
 
   /** The forms of a place that are coordinates, or those that are not. */
@@ -88,16 +85,16 @@ final class SplitWalk {
     long n = positions(Role.COORDINATE).length;
     long steps = Math.min(32 * n * n * n, work / tableau.length / tableau[0].length);
     Role[] best = roles.clone();
-    long least = cost();
+    int most = zeros();
     for (long step = 0; step < steps; step++) {
       if (step % 256 == 0) {
         progress.throwIfCancelled();
       }
       int a = simple[random.nextInt(simple.length)];
       int b = simple[random.nextInt(simple.length)];
-      long cost = roles[a] != roles[b] && exchange(a, b) ? cost() : least;
-      if (cost < least) {
-        least = cost;
+      int zeros = roles[a] != roles[b] && exchange(a, b) ? zeros() : 0;
+      if (zeros > most) {
+        most = zeros;
         best = roles.clone();
       }
     }
@@ -178,27 +175,14 @@ final class SplitWalk {
     return Arrays.copyOf(found, count);
   }
 
-  /**
-   * The zeros count in all three matrices. A scaling can turn the commonest other entry of a row
-   * into 1 in two of them.
-   */
-  private long cost() {
+  private int zeros() {
     int[] columns = positions(Role.COORDINATE);
-    long zeros = 0;
-    long ones = 0;
+    int zeros = 0;
     for (int row : positions(Role.POLE)) {
-      int commonest = 0;
       for (int column : columns) {
-        int entry = tableau[row][column];
-        zeros += entry == 0 ? 1 : 0;
-        commonest = entry == 0 ? commonest : Math.max(commonest, ++tally[entry % tally.length]);
+        zeros += tableau[row][column] == 0 ? 1 : 0;
       }
-      for (int column : columns) {
-        tally[tableau[row][column] % tally.length] = 0;
-      }
-      ones += commonest;
     }
-    return 3 * zeros * (weights.zero() - weights.other())
-        + 2 * ones * Math.min(0, weights.one() - weights.other());
+    return zeros;
   }
 }

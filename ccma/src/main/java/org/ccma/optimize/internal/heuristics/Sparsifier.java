@@ -54,28 +54,32 @@ public final class Sparsifier {
 
   private void inFreeBasis(State state, long work) {
     boolean small = Math.pow(state.k.q, state.n) <= Proof.SMALL_FIELD;
-    // In a larger field, a random twist fills the output matrix and nothing finds the way back.
-    if (kind == Attempt.Kind.RESTART && rules.twist() && small) {
+    boolean refines = kind == Attempt.Kind.REFINE;
+    // In a larger field, no search finds its way back to the zeros of three identities.
+    boolean careful = !small && state.prices.output[0] <= state.prices.output[1];
+    if (rules.twist() && kind == Attempt.Kind.RESTART && !careful) {
       state.twistWithBasis(state.randomUnit(random));
-    } else if (kind != Attempt.Kind.REFINE && rules.twist()) {
+    } else if (rules.twist() && !refines) {
       IdentityTwist.improve(state, rules.scaling());
     }
-    State.Snapshot before = state.snapshot();
-    if (kind != Attempt.Kind.REFINE || !small) {
-      InformationSets.improve(state, small ? work / 8 : work, random, stop);
+    Annealing annealing = new Annealing(state, rules, random);
+    boolean rescales = careful && rules.scaling() && state.k.q > 2;
+    if (rescales) {
+      annealing.rescale(work / 4, stop);
+    }
+    long decoding = small ? (refines ? 0 : work / 8) : careful ? work / 2 : work;
+    if (decoding > 0) {
+      State.Snapshot before = state.snapshot();
+      InformationSets.improve(state, decoding, random, stop);
       state.restore(state.better(before));
     }
-    Annealing annealing = new Annealing(state, rules, random);
-    double heat = small && kind != Attempt.Kind.REFINE ? 1 : 0.2 + 0.8 * random.nextDouble();
+    double heat = careful || refines ? 0.2 + 0.8 * random.nextDouble() : 1;
+    annealing.run(rescales ? work / 2 : work, heat, stop);
+    if (rescales) {
+      annealing.rescale(work / 4, stop);
+    }
     if (small) {
-      annealing.run(work, heat, stop);
       ExactSearch.improve(state, false, state.cost(), POLISH_NODES, stop);
-    } else if (rules.scaling() && state.k.q > 2) {
-      annealing.rescale(work / 4, stop);
-      annealing.run(work / 2, heat, stop);
-      annealing.rescale(work / 4, stop);
-    } else {
-      annealing.run(work, heat, stop);
     }
   }
 
