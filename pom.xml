@@ -300,7 +300,7 @@
                 <class>org.ccma.verification.internal.toml.*</class>
               </excludedClasses>
               <!-- These choose between exact methods by their speed, or show progress. -->
-              <excludedMethods>isQuick,quickerThanEnumeration,cost,enumerationCost,report,toString</excludedMethods>
+              <excludedMethods>isQuick,quickerThanEnumeration,cost,enumerationCost,weights,report,toString</excludedMethods>
               <avoidCallsTo>org.ccma.algebra.Progress</avoidCallsTo>
               <excludedGroups>large</excludedGroups>
               <failWhenNoMutations>false</failWhenNoMutations>

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Embedding;
 import org.ccma.algebra.FiniteField;
@@ -67,11 +68,14 @@ public final class Report {
   private static Report of(List<BilinearAlgorithm> versions, List<String> names) {
     BilinearAlgorithm last = versions.get(versions.size() - 1);
     List<Verdict> verdicts = versions.stream().map(Verifier::verify).toList();
+    Optional<Verdict> least =
+        verdicts.get(verdicts.size() - 1).holds() ? CountBounds.confirm(last) : Optional.empty();
+    List<Verdict> all = Stream.concat(verdicts.stream(), least.stream()).toList();
     return new Report(
         "Multiplication in " + last.extension() + " over " + last.field() + ", rank " + last.rank(),
-        verdicts.stream().anyMatch(Verdict::isWrong)
+        all.stream().anyMatch(Verdict::isWrong)
             ? Outcome.FAILS
-            : verdicts.stream().allMatch(Verdict::holds) ? Outcome.HOLDS : Outcome.OUT_OF_REACH,
+            : all.stream().allMatch(Verdict::holds) ? Outcome.HOLDS : Outcome.OUT_OF_REACH,
         page -> {
           List<List<Cell>> facts = new ArrayList<>();
           for (int i = 0; i < verdicts.size(); i++) {
@@ -82,6 +86,12 @@ public final class Report {
                     judged(verdict.holds(), (names.get(i) + " " + word).strip()),
                     text(verdict.message())));
           }
+          least.ifPresent(
+              bound ->
+                  facts.add(
+                      List.of(
+                          judged(bound.holds(), bound.holds() ? "optimal" : "not confirmed"),
+                          text(bound.message()))));
           facts.addAll(constants(last.field()));
           facts.addAll(basis(last));
           page.table(facts);

@@ -101,4 +101,13 @@ class ReportTest {
       assertTrue(page.contains(text), text);
     }
   }
+
+  @Test
+  void aFalseCertificateFailsAsItDoesInVerify() {
+    Map<String, Object> claim =
+        Map.of("claim", "optimal_among_all", "criterion", "mu_s0", "value", 11);
+    Report report = Report.of(KARATSUBA.withOrigin(Origin.NONE.with("optimal", claim)));
+    assertEquals(Finding.Outcome.FAILS, report.outcome());
+    assertTrue(report.html().contains("not confirmed"));
+  }
 }

@@ -131,6 +131,25 @@ class CommutationTest {
     }
   }
 
+  /** Errors that cancel on the sample must not lead the halving astray. */
+  @Test
+  void aMapWithManyErrorsIsHalvedDownToAWrongPair() {
+    Random random = new Random(0);
+    BilinearAlgorithm right = algorithm(2, 5, random);
+    PlainAlgebra algebra = new PlainAlgebra(right.extension(), 1);
+    for (int trial = 0; trial < 60; trial++) {
+      BilinearAlgorithm wrong = right;
+      for (int term = 0; term < 3; term++) {
+        wrong = withTerm(wrong, random.nextInt(5), random.nextInt(5), 0, 1, 0);
+      }
+      Tensor.Pair pair = tensor(wrong).wrongPair(algebra, right.basis().toArray(), Progress.NONE);
+      assertFalse(
+          Arrays.equals(
+              tensor(right).coordinates(algebra.field, pair),
+              tensor(wrong).coordinates(algebra.field, pair)));
+    }
+  }
+
   @Tag("large")
   @ParameterizedTest
   @CsvSource({
