@@ -6,15 +6,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.Element;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
+import org.ccma.internal.basis.BasisRule;
 import org.ccma.optimize.Criterion;
+import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Goal;
 import org.ccma.optimize.internal.matrices.EntryCosts;
+import org.ccma.optimize.internal.matrices.Rules;
 import org.ccma.optimize.internal.matrices.State;
+import org.ccma.optimize.internal.matrices.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +107,77 @@ class ExactSearchTest {
     }
   }
 
+  /** Every part together, against every twist with every basis of the kind. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, 3, FREE, BASIS TWIST",
+    "3, 2, FREE, BASIS TWIST",
+    "3, 2, FREE, BASIS TWIST SCALING",
+    "3, 2, FREE, BASIS",
+    "2, 4, POLYNOMIAL, BASIS TWIST",
+    "3, 2, POLYNOMIAL, BASIS",
+    "2, 4, NORMAL, BASIS TWIST",
+    "3, 3, NORMAL, BASIS",
+    "4, 2, GIVEN_MODULUS, TWIST"
+  })
+  void thePartsOfAProofCoverItsFreedoms(int q, int n, BasisRule kind, String names) {
+    Set<Freedom> freedoms = freedoms(names);
+    for (long seed = 0; seed < 5; seed++) {
+      State state = random(q, n, 4, freedoms.contains(Freedom.TWIST) || seed % 2 == 0, seed);
+      Rules rules = new Rules(state.prices, kind, freedoms);
+      BilinearAlgorithm algorithm = kind.into(state.algorithm(BasisRule.FREE));
+      Proof proof = new Proof(algorithm, rules);
+      assertTrue(proof.work() < Double.POSITIVE_INFINITY);
+      long least = Long.MAX_VALUE;
+      for (int part = 0; part < proof.parts(); part++) {
+        Proof.Part result = proof.run(part, 1000, () -> false);
+        assertTrue(result.finished() && kind.allows(result.best()));
+        least = Math.min(least, state.prices.total(result.best()));
+      }
+      assertEquals(enumerated(state, rules), least);
+      assertTrue(kind == BasisRule.FREE || !proof.run(0, 1000, () -> true).finished());
+    }
+  }
+
+  private static long enumerated(State state, Rules rules) {
+    int q = state.k.q;
+    List<Element> units =
+        IntStream.range(1, (int) Math.pow(q, state.n))
+            .mapToObj(number -> state.field.element(Words.digits(state.k, number, state.n)))
+            .toList();
+    State.Snapshot start = state.snapshot();
+    long least = Long.MAX_VALUE;
+    for (Element c : rules.twist() ? units : List.of(state.field.getOne())) {
+      for (Element generator : rules.generator() ? units : List.of(state.field.generator())) {
+        Matrix rows = rules.kind().rows(generator);
+        if (rows.rank() == state.n) {
+          state.twist(c, c);
+          state.moveTo(rows);
+          least =
+              Math.min(least, rules.basis() ? enumerated(state, rules.scaling()) : state.cost());
+          state.restore(start);
+        }
+      }
+    }
+    return least;
+  }
+
+  /** No part goes through these, so nothing may be claimed of them. */
+  @ParameterizedTest
+  @CsvSource({
+    "3, 2, false, FREE, BASIS TWIST",
+    "3, 2, true, POLYNOMIAL, BASIS SCALING",
+    "3, 2, true, GIVEN_MODULUS, SCALING",
+    "2, 13, true, FREE, BASIS",
+    "2, 17, true, POLYNOMIAL, BASIS"
+  })
+  void someFreedomsHaveNoProof(int q, int n, boolean symmetric, BasisRule kind, String names) {
+    State state = random(q, n, 4, symmetric, 0);
+    Rules rules = new Rules(state.prices, kind, freedoms(names));
+    assertEquals(
+        Double.POSITIVE_INFINITY, new Proof(state.algorithm(BasisRule.FREE), rules).work());
+  }
+
   /** A weaker bound is still right, but then fewer searches end within their budget. */
   @Test
   void theBoundsCutTheTreeShort() {
@@ -120,5 +199,9 @@ class ExactSearchTest {
   void aSearchThatWasStoppedIsNotComplete() {
     assertFalse(ExactSearch.improve(random(3, 2, 5, true, 0), true, 1000, 4000, () -> true));
     assertFalse(ExactSearch.improve(random(2, 4, 9, true, 0), false, 1000, 4098, () -> true));
+  }
+
+  private static Set<Freedom> freedoms(String names) {
+    return Stream.of(names.split(" ")).map(Freedom::valueOf).collect(Collectors.toSet());
   }
 }

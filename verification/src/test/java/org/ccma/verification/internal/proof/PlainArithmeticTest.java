@@ -2,12 +2,16 @@ package org.ccma.verification.internal.proof;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
+import org.ccma.algebra.Matrix;
 import org.ccma.verification.internal.proof.PlainScalars.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +86,46 @@ class PlainArithmeticTest {
         assertEquals((rows[i][0] + (long) c * rows[i][1]) % p, residues.entry(sum, i));
       }
     }
+  }
+
+  /** A table of residues in bytes would be too narrow for these, however long the vector. */
+  @Test
+  void aLongVectorKeepsLargeDigits() {
+    int[] vector = IntStream.range(0, 1100).map(i -> i % 131).toArray();
+    Lanes lanes = new Lanes(new PlainField(FiniteField.of(131)), vector.length, 1);
+    assertArrayEquals(vector, lanes.unpack(lanes.sum(vector)));
+  }
+
+  /** Clearing the last row adds 7 * 6 * 6 to its 6, which takes a ninth bit. */
+  @Test
+  void eliminationHasRoomForItsLongestSum() {
+    int[][] rows =
+        Matrix.of(FiniteField.of(7), 8, 8, (i, j) -> j == 7 ? 6 : i == j || i == 7 ? 1 : 0)
+            .toArray();
+    assertArrayEquals(
+        new int[] {0, 0, 0, 0, 0, 0, 0, 6},
+        Vectors.reduce(new PlainField(FiniteField.of(7)), rows, 7, j -> j).rows()[7]);
+  }
+
+  /** Each of these fields takes another kind of vector. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 15625})
+  void aSumIsZeroOnlyIfEveryEntryIs(int q) {
+    PlainField field = new PlainField(FiniteField.of(q));
+    Vectors vectors = Vectors.of(field, 40, 40);
+    int[] vector = new Random(q).ints(40, 0, q).toArray();
+    long[] sum = vectors.sum(vector);
+    vectors.accumulate(sum, field.negate(1), vectors.pack(vector));
+    assertTrue(vectors.isZero(sum));
+    vectors.accumulate(sum, 1, vectors.pack(IntStream.range(0, 40).map(i -> i / 39).toArray()));
+    assertFalse(vectors.isZero(sum));
+  }
+
+  @Test
+  void onlyAnAlgebraWithoutUIsGeneratedByT() {
+    ExtensionField field = ExtensionField.of(FiniteField.of(2), 2);
+    assertTrue(new PlainAlgebra(field, 1).isGeneratedByT());
+    assertFalse(new PlainAlgebra(field, 2).isGeneratedByT());
   }
 
   @Test
