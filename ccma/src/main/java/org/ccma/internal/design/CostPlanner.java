@@ -65,6 +65,7 @@ public final class CostPlanner {
   private final Request request;
   private final ExtensionField field;
   private final BasisRule rule;
+  private final @Nullable GivenBasis givenBasis;
 
   /** The basis that designs are brought to, unless the rule leaves them as they are. */
   private final Matrix target;
@@ -79,6 +80,7 @@ public final class CostPlanner {
   private CostPlanner(
       Request asked, BasisRule rule, @Nullable GivenBasis given, BooleanSupplier timeIsUp) {
     this.field = asked.field();
+    this.givenBasis = given;
     boolean hurried = field.degree() > TINY;
     this.request =
         asked.withProgress(
@@ -204,6 +206,10 @@ public final class CostPlanner {
         || given.fixesGeometry()) {
       addPlaces(costModel);
       return found;
+    }
+    if (givenBasis != null) {
+      GivenBasisDesigns.byLevels(givenBasis, request, costModel)
+          .forEach(design -> add(design, costModel));
     }
     if (!hasResult && field.base().order() <= 3 && !fits(karatsuba(n), n)) {
       SubfieldProduct.of(field, target, lineDesigns).ifPresent(this::keep);

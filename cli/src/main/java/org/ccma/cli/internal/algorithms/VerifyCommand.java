@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Embedding;
 import org.ccma.algebra.ExtensionField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.algebra.text.EmbeddingFile;
 import org.ccma.cli.internal.shell.Status;
@@ -39,6 +40,13 @@ public final class VerifyCommand extends Subcommand {
   private int judge(BilinearAlgorithm algorithm) {
     Verdict verdict = Verifier.verify(algorithm, progress());
     Map<String, Object> facts = new LinkedHashMap<>(AlgorithmFile.counts(algorithm));
+    algorithm
+        .givenBasis()
+        .ifPresent(
+            given ->
+                facts.put(
+                    "given",
+                    given + ", where " + String.join(" = 0, ", given.equations()) + " = 0"));
     Optional<Verdict> least = verdict.holds() ? CountBounds.confirm(algorithm) : Optional.empty();
     if (least.isPresent() && json()) {
       facts.put("optimal", least.get().holds());
@@ -54,7 +62,13 @@ public final class VerifyCommand extends Subcommand {
             facts,
             verdict
                 .counterexample()
-                .map(VerifyCommand::describe)
+                .map(
+                    wrong ->
+                        describe(
+                            wrong,
+                            algorithm
+                                .givenBasis()
+                                .orElseGet(() -> GivenBasis.of(algorithm.extension()))))
                 .or(() -> verdict.circuitCounterexample().map(VerifyCommand::describe)));
     return least.map(VerifyCommand::status).orElse(status);
   }
@@ -108,8 +122,11 @@ public final class VerifyCommand extends Subcommand {
     return describe(Map.of("input", wrong.input()), wrong.expected(), wrong.actual());
   }
 
-  private static Map<String, Object> describe(Counterexample wrong) {
-    return describe(operands(List.of(wrong.x(), wrong.y())), wrong.expected(), wrong.actual());
+  private static Map<String, Object> describe(Counterexample wrong, GivenBasis names) {
+    return describe(
+        operands(List.of(names.format(wrong.x()), names.format(wrong.y()))),
+        names.format(wrong.expected()),
+        names.format(wrong.actual()));
   }
 
   private static Map<String, Object> describe(EmbeddingProof.Mismatch wrong) {
