@@ -1,5 +1,8 @@
 package org.ccma.internal.design;
 
+import org.ccma.internal.planning.BlockSource;
+import org.ccma.curves.Engine;
+import org.ccma.internal.products.LongProduct;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,7 +63,7 @@ public final class CostPlanner {
   private static final int TOWERS_IF_LARGE = 2;
 
   /** A cost of a product at which the rank comes first. */
-  static final double RANK_FIRST = 1e4;
+  private static final double RANK_FIRST = 1e4;
 
   private final Request request;
   private final ExtensionField field;
@@ -207,13 +210,12 @@ public final class CostPlanner {
       addPlaces(costModel);
       return found;
     }
+
     if (givenBasis != null) {
       GivenBasisDesigns.byLevels(givenBasis, request, costModel)
           .forEach(design -> add(design, costModel));
     }
-    if (!hasResult && field.base().order() <= 3 && !fits(karatsuba(n), n)) {
-      SubfieldProduct.of(field, target, lineDesigns).ifPresent(this::keep);
-    }
+    
     addPolynomials(costModel);
     boolean lowRank =
         n <= LineDesigns.SMALL
@@ -262,8 +264,8 @@ public final class CostPlanner {
 
   private void addPolynomials(CostModel costModel) {
     int n = field.degree();
-    if (n > LARGE && cheapest.isEmpty() && !addOneProduct(costModel)) {
-      return;
+    if (n > LARGE && !hasResult) {
+      addOneProduct(costModel);
     }
     boolean tight =
         n > LARGE && !fits(cheapest(costModel.productCost()).circuit().price().products(), n);
@@ -294,21 +296,25 @@ public final class CostPlanner {
     }
   }
 
-  /**
-   * Gives a first result from a single product of polynomials, unless even the fewest products are
-   * too many.
-   */
-  private boolean addOneProduct(CostModel costModel) {
-    for (double cost : new double[] {costModel.productCost(), RANK_FIRST}) {
-      NamedCircuit product = cheapest(cost);
-      if (fits(product.circuit().price().products(), field.degree())) {
-        Reductions reductions =
-            new Reductions(QuotientAlgebra.of(field.modulus()), Sharing.GREEDY, request.seed());
-        add(Design.polynomial(field, reductions.remainder(product)), costModel);
-        return true;
-      }
-    }
-    return false;
+  /** Gives a first result from a single product of polynomials. */
+  private void addOneProduct(CostModel costModel) {
+    int n = field.degree();
+    boolean hopeless = field.base().order() <= 3 && !fits(karatsuba(n), n);
+    for (double cost : hopeless ? new double[0] : new double[] {costModel.productCost(), RANK_FIRST}) {
+      if (fits(cheapest(cost).circuit().price().products(), n)) {
+        add(remainder(cheapest(cost)), costModel);
+        return;
+}
+}
+BlockSource blocks = new BlockSource(field.base(), request.families(), request.seed(), request.progress());
+    Design design = remainder(LongProduct.of(field.base(), n, blocks, request.progress()));
+    add(new Design(field, design.basis(), design.circuit(), design.origin().with("engine", Engine.describe(blocks.engines()))), costModel);
+}
+
+  private Design remainder(NamedCircuit product) {
+    return Design.polynomial(
+        field,
+        new Reductions(QuotientAlgebra.of(field.modulus()), Sharing.GREEDY, request.seed()).remainder(product));
   }
 
   private NamedCircuit cheapest(double productCost) {

@@ -1,5 +1,7 @@
 package org.ccma.internal.planning;
 
+import org.ccma.curves.Engine;
+import java.util.Set;
 import java.util.List;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Progress;
@@ -22,6 +24,11 @@ public final class BlockSource {
     this.q = field.order();
     this.planner = new Planner(field, families, Direction.MULTIPLY, progress);
     this.builder = new Builder(planner, seed, Style.PLAIN, progress);
+  }
+
+  /** The routes that ran for the blocks so far. */
+  public Set<Engine> engines() {
+    return builder.engines();
   }
 
   /** For K[u] / u^multiplicity, where K is the standard field; coordinate j d + i is t^i u^j. */

@@ -1,5 +1,8 @@
 package org.ccma.internal.planning;
 
+import java.util.stream.Collectors;
+import org.ccma.curves.Engine;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +73,11 @@ abstract class PlanRunner<T extends CarriedOut> {
       blocks.put(problem, built);
     }
     return built;
+  }
+
+  /** The routes that ran for the blocks so far. */
+  final Set<Engine> engines() {
+    return blocks.values().stream().flatMap(block -> block.engines().stream()).collect(Collectors.toSet());
   }
 
   final T buildFreely(Problem problem, ExtensionField field) {

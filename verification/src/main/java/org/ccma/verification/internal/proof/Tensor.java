@@ -150,8 +150,9 @@ public final class Tensor {
           }
           weights[k] = lanes.pack(lanes.unpack(sum));
         });
-    // With equal forms on both sides the map is symmetric, as the product is.
-    boolean symmetric = Arrays.deepEquals(left, right);
+    // With proportional forms on both sides the map is symmetric, as the product is.
+    boolean symmetric = isScaled(field, left, ratios(field, left, right), right);
+SparseRow[] seconds = Arrays.stream(right).map(SparseRow::of).toArray(SparseRow[]::new);
     int[][] supports = Arrays.stream(basis).map(Tensor::support).toArray(int[][]::new);
     int[] partners = new int[n];
     AtomicInteger done = new AtomicInteger();
@@ -165,25 +166,13 @@ public final class Tensor {
                   Arrays.stream(algebra.multiples(basis[i]))
                       .map(lanes::pack)
                       .toArray(long[][][]::new);
-              int[] active = support(left[i]);
-              int[] used = new int[active.length + 1];
+              SparseRow first = SparseRow.of(left[i]);
               for (int j = symmetric ? i : 0; j < n; j++) {
                 if (shared) {
                   Workers.throwIfCancelled();
                 }
-                int count = 0;
-                for (int k : active) {
-                  // Gathered with no branch: the zeros of a dense matrix cannot be predicted.
-                  used[count] = k;
-                  count += -right[j][k] >>> (Integer.SIZE - 1);
-                }
                 long[] difference = lanes.zero();
-                for (int at = 0; at < count; at++) {
-                  lanes.accumulate(
-                      difference,
-                      field.multiply(left[i][used[at]], right[j][used[at]]),
-                      weights[used[at]]);
-                }
+first.accumulate(seconds[j], lanes, weights, difference);
                 for (int a : supports[j]) {
                   lanes.accumulate(difference, basis[j][a], multiples[a]);
                 }
