@@ -27,10 +27,9 @@ public abstract class Vectors {
 
   /** The quicker form for vectors of this length, in sums of at most this many terms. */
   static Vectors of(PlainField field, int length, int terms) {
-    if (field.q == 3 && terms > PANEL) {
-      // Every factor is a sign, and reduced digits lie much closer than those of a long sum.
-      return new Residues(field, length);
-    }
+    if (field.q == 3) {
+return new Trits(field, length);
+}
     Lanes lanes = new Lanes(field, length, terms);
     return field.degree == 1 || length < PANEL || lanes.isQuick(terms)
         ? lanes
