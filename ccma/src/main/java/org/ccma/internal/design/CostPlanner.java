@@ -1,8 +1,5 @@
 package org.ccma.internal.design;
 
-import org.ccma.internal.planning.BlockSource;
-import org.ccma.curves.Engine;
-import org.ccma.internal.products.LongProduct;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,15 +20,18 @@ import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
+import org.ccma.curves.Engine;
 import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.Walk;
 import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.linear.Sharing;
+import org.ccma.internal.planning.BlockSource;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
+import org.ccma.internal.products.LongProduct;
 import org.ccma.internal.products.NamedCircuit;
 import org.ccma.internal.products.QuotientAlgebra;
 import org.ccma.internal.products.Reductions;
@@ -215,7 +215,7 @@ public final class CostPlanner {
       GivenBasisDesigns.byLevels(givenBasis, request, costModel)
           .forEach(design -> add(design, costModel));
     }
-    
+
     addPolynomials(costModel);
     boolean lowRank =
         n <= LineDesigns.SMALL
@@ -300,21 +300,30 @@ public final class CostPlanner {
   private void addOneProduct(CostModel costModel) {
     int n = field.degree();
     boolean hopeless = field.base().order() <= 3 && !fits(karatsuba(n), n);
-    for (double cost : hopeless ? new double[0] : new double[] {costModel.productCost(), RANK_FIRST}) {
+    for (double cost :
+        hopeless ? new double[0] : new double[] {costModel.productCost(), RANK_FIRST}) {
       if (fits(cheapest(cost).circuit().price().products(), n)) {
         add(remainder(cheapest(cost)), costModel);
         return;
-}
-}
-BlockSource blocks = new BlockSource(field.base(), request.families(), request.seed(), request.progress());
+      }
+    }
+    BlockSource blocks =
+        new BlockSource(field.base(), request.families(), request.seed(), request.progress());
     Design design = remainder(LongProduct.of(field.base(), n, blocks, request.progress()));
-    add(new Design(field, design.basis(), design.circuit(), design.origin().with("engine", Engine.describe(blocks.engines()))), costModel);
-}
+    add(
+        new Design(
+            field,
+            design.basis(),
+            design.circuit(),
+            design.origin().with("engine", Engine.describe(blocks.engines()))),
+        costModel);
+  }
 
   private Design remainder(NamedCircuit product) {
     return Design.polynomial(
         field,
-        new Reductions(QuotientAlgebra.of(field.modulus()), Sharing.GREEDY, request.seed()).remainder(product));
+        new Reductions(QuotientAlgebra.of(field.modulus()), Sharing.GREEDY, request.seed())
+            .remainder(product));
   }
 
   private NamedCircuit cheapest(double productCost) {

@@ -1,10 +1,10 @@
 package org.ccma.internal.planning;
 
-import org.ccma.curves.Engine;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Progress;
+import org.ccma.curves.Engine;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.blocks.Block;
 import org.ccma.internal.construction.Chooser.Style;

@@ -1,15 +1,15 @@
 package org.ccma.internal.planning;
 
-import java.util.stream.Collectors;
-import org.ccma.curves.Engine;
-import java.util.Set;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.ccma.algebra.CcmaException;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.NoConstructionException;
+import org.ccma.curves.Engine;
 import org.ccma.internal.construction.Direction;
 import org.ccma.internal.construction.GivenGeometry;
 
@@ -77,7 +77,9 @@ abstract class PlanRunner<T extends CarriedOut> {
 
   /** The routes that ran for the blocks so far. */
   final Set<Engine> engines() {
-    return blocks.values().stream().flatMap(block -> block.engines().stream()).collect(Collectors.toSet());
+    return blocks.values().stream()
+        .flatMap(block -> block.engines().stream())
+        .collect(Collectors.toSet());
   }
 
   final T buildFreely(Problem problem, ExtensionField field) {

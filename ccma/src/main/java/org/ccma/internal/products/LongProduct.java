@@ -1,14 +1,16 @@
 package org.ccma.internal.products;
 
 import java.util.Arrays;
-import org.ccma.internal.planning.BlockSource;
-import org.ccma.internal.constants.ConstantRing;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Progress;
 import org.ccma.internal.circuit.Wiring;
+import org.ccma.internal.constants.ConstantRing;
+import org.ccma.internal.planning.BlockSource;
+
 /**
  * A product of long polynomials with about half of Karatsuba's products, and quick to make: four
- * levels of his split, over the places of the line. Its forms stay sparse, so its proof is quick too.
+ * levels of his split, over the places of the line. Its forms stay sparse, so its proof is quick
+ * too.
  */
 public final class LongProduct {
   private static final int PIECES = 16;
@@ -21,7 +23,10 @@ public final class LongProduct {
     NamedCircuit inner = new CurveBlocks(field, blocks).line(width, width).orElseThrow();
     NamedCircuit outer =
         new PolynomialPlanner(ConstantRing.of(field), progress)
-            .product(PIECES, price -> 1e4 * price.products() + price.linear(), SplitTable.Division.AVOIDED);
+            .product(
+                PIECES,
+                price -> 1e4 * price.products() + price.linear(),
+                SplitTable.Division.AVOIDED);
     Wiring wiring = new Wiring(field, 2 * n);
     int[][] pieces = new int[2 * PIECES][];
     Arrays.setAll(

@@ -1,6 +1,7 @@
 package org.ccma.verification.internal.proof;
 
 import java.util.Arrays;
+
 /**
  * A row as the set of its nonzero entries and their values, so that two rows meet without a look at
  * their zeros.

@@ -152,7 +152,7 @@ public final class Tensor {
         });
     // With proportional forms on both sides the map is symmetric, as the product is.
     boolean symmetric = isScaled(field, left, ratios(field, left, right), right);
-SparseRow[] seconds = Arrays.stream(right).map(SparseRow::of).toArray(SparseRow[]::new);
+    SparseRow[] seconds = Arrays.stream(right).map(SparseRow::of).toArray(SparseRow[]::new);
     int[][] supports = Arrays.stream(basis).map(Tensor::support).toArray(int[][]::new);
     int[] partners = new int[n];
     AtomicInteger done = new AtomicInteger();
@@ -172,7 +172,7 @@ SparseRow[] seconds = Arrays.stream(right).map(SparseRow::of).toArray(SparseRow[
                   Workers.throwIfCancelled();
                 }
                 long[] difference = lanes.zero();
-first.accumulate(seconds[j], lanes, weights, difference);
+                first.accumulate(seconds[j], lanes, weights, difference);
                 for (int a : supports[j]) {
                   lanes.accumulate(difference, basis[j][a], multiples[a]);
                 }

@@ -1,6 +1,7 @@
 package org.ccma.verification.internal.proof;
 
 import java.util.Arrays;
+
 /** Vectors over GF(3): the even words mark the entries 1, and the odd words the entries 2. */
 final class Trits extends Vectors {
   Trits(PlainField field, int length) {

@@ -28,8 +28,8 @@ public abstract class Vectors {
   /** The quicker form for vectors of this length, in sums of at most this many terms. */
   static Vectors of(PlainField field, int length, int terms) {
     if (field.q == 3) {
-return new Trits(field, length);
-}
+      return new Trits(field, length);
+    }
     Lanes lanes = new Lanes(field, length, terms);
     return field.degree == 1 || length < PANEL || lanes.isQuick(terms)
         ? lanes
