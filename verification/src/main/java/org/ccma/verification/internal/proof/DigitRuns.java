@@ -55,7 +55,7 @@ public final class DigitRuns {
     p = field.p;
     k = field.degree;
     digits = k * algebra.size;
-    residues = new Residues(field, digits);
+    residues = new Residues(p, digits);
     zero = residues.zero();
     steps = program.steps().toArray(Step[]::new);
     results = program.results();
@@ -72,7 +72,7 @@ public final class DigitRuns {
     for (int cell = 0; cell < kinds.length; cell++) {
       if (cell < 2 * digits) {
         int digit = cell % digits;
-        forms[cell] = residues.sum(Arrays.stream(monomials).mapToInt(row -> row[digit]).toArray());
+        forms[cell] = residues.pack(Arrays.stream(monomials).mapToInt(row -> row[digit]).toArray());
       } else if (kinds[cell] != Kind.XY) {
         forms[cell] = run.step(cell, 0);
       }

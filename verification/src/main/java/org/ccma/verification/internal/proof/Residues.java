@@ -1,23 +1,21 @@
 package org.ccma.verification.internal.proof;
 
-import java.util.Arrays;
-
 /**
  * Vectors over GF(p), packed into words and always reduced, so that sums may nest to any depth. For
  * odd p a lane has a spare bit, which tells whether a sum has reached p.
  */
-final class Residues extends Vectors {
+final class Residues {
   private final int p;
   private final int width;
   private final int perWord;
+  private final int length;
 
   /** A 1 in each lane. */
   private final long ones;
 
-  /** Over the prime field of this field. */
-  Residues(PlainField field, int length) {
-    super(field, length);
-    p = field.p;
+  Residues(int p, int length) {
+    this.p = p;
+    this.length = length;
     width = p == 2 ? 1 : Integer.SIZE - Integer.numberOfLeadingZeros(p) + 1;
     perWord = Long.SIZE / width;
     long pattern = 0;
@@ -27,13 +25,11 @@ final class Residues extends Vectors {
     ones = pattern;
   }
 
-  @Override
   long[] zero() {
     return new long[(length - 1) / perWord + 1];
   }
 
-  @Override
-  long[] sum(int[] vector) {
+  long[] pack(int[] vector) {
     long[] packed = zero();
     for (int word = 0, i = 0; i < length; word++) {
       for (int lane = 0; lane < perWord && i < length; lane++) {
@@ -43,36 +39,8 @@ final class Residues extends Vectors {
     return packed;
   }
 
-  @Override
-  long[][] pack(int[] vector) {
-    return new long[][] {sum(vector)};
-  }
-
-  @Override
   int entry(long[] vector, int i) {
     return (int) (vector[i / perWord] >>> (i % perWord * width) & ((1L << width) - 1));
-  }
-
-  @Override
-  void unpack(long[] sum, int[] vector) {
-    for (int word = 0, i = 0; i < length; word++) {
-      long rest = sum[word];
-      for (int lane = 0; lane < perWord && i < length; lane++, rest >>>= width) {
-        vector[i++] = (int) (rest & ((1L << width) - 1));
-      }
-    }
-  }
-
-  @Override
-  boolean isZero(long[] sum) {
-    return Arrays.equals(sum, zero());
-  }
-
-  @Override
-  void accumulate(long[] sum, int c, long[][] vector) {
-    if (c != 0) {
-      combine(sum, sum, c, vector[0]);
-    }
   }
 
   /** Writes a + c b over a result, which may be a. */

@@ -77,11 +77,11 @@ class PlainArithmeticTest {
     Arrays.setAll(
         rows,
         i -> i < 4 ? new int[] {i / 2 * (p - 1), i % 2 * (p - 1)} : random.ints(2, 0, p).toArray());
-    Residues residues = new Residues(new PlainField(FiniteField.of(p)), rows.length);
+    Residues residues = new Residues(p, rows.length);
     for (int c : new int[] {0, 1, p / 2, p - 1}) {
-      long[] sum = residues.sum(Arrays.stream(rows).mapToInt(row -> row[0]).toArray());
+      long[] sum = residues.pack(Arrays.stream(rows).mapToInt(row -> row[0]).toArray());
       residues.combine(
-          sum, sum, c, residues.sum(Arrays.stream(rows).mapToInt(row -> row[1]).toArray()));
+          sum, sum, c, residues.pack(Arrays.stream(rows).mapToInt(row -> row[1]).toArray()));
       for (int i = 0; i < rows.length; i++) {
         assertEquals((rows[i][0] + (long) c * rows[i][1]) % p, residues.entry(sum, i));
       }
@@ -112,12 +112,13 @@ class PlainArithmeticTest {
   @ValueSource(ints = {2, 3, 5, 15625})
   void aSumIsZeroOnlyIfEveryEntryIs(int q) {
     PlainField field = new PlainField(FiniteField.of(q));
-    Vectors vectors = Vectors.of(field, 40, 40);
-    int[] vector = new Random(q).ints(40, 0, q).toArray();
+    Vectors vectors = Vectors.of(field, 130, 40);
+    int[] vector = new Random(q).ints(130, 0, q).toArray();
     long[] sum = vectors.sum(vector);
+    assertArrayEquals(vector, vectors.unpack(sum));
     vectors.accumulate(sum, field.negate(1), vectors.pack(vector));
     assertTrue(vectors.isZero(sum));
-    vectors.accumulate(sum, 1, vectors.pack(IntStream.range(0, 40).map(i -> i / 39).toArray()));
+    vectors.accumulate(sum, 1, vectors.pack(IntStream.range(0, 130).map(i -> i / 129).toArray()));
     assertFalse(vectors.isZero(sum));
   }
 
