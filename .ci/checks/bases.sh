@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Test case 2 of GCM, out of multiply and out of the exported C and Verilog in the reflected basis.
+# Test case 2 of GCM, out of multiply, the kernel and the exported C and Verilog in the reflected basis.
 set -euo pipefail
 source .ci/need.sh
 need gcc gcc libc6-dev
@@ -13,6 +13,8 @@ z=5e2ec746917062882c85b0685353deb7
 "$ccma" build --q 2 --extension 't^128 + t^7 + t^2 + t + 1' --basis reflected --minimize gates --effort 1 \
   -o ghash.json >summary
 [ "$("$ccma" multiply ghash.json 0x$x 0x$y --format hex)" = 0x$z ]
+# A long batch goes through the kernel.
+[ "$(printf "0x$x, 0x$y\n%.0s" {1..1100} | "$ccma" multiply ghash.json --batch - | uniq)" = 0x$z ]
 
 "$ccma" export ghash.json --format c --name ghash -o ghash.c
 cat >>ghash.c <<END

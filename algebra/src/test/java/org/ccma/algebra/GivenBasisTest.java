@@ -8,11 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.ccma.algebra.symja.Symja;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
 
 class GivenBasisTest {
   private static final FiniteField TWO = FiniteField.of(2);
@@ -130,6 +133,19 @@ class GivenBasisTest {
         read.multiplyCoordinates(new int[] {1, 0, 0, 0}, new int[] {0, 0, 1, 0}));
     assertRefused(
         "cannot be the name", () -> AlgorithmFile.parse(text.replace("\"u\"", "\"u\\n\"")));
+  }
+
+  @Test
+  void symjasFormulaIsInTheBasis() {
+    GivenBasis basis = GivenBasis.parse(TWO, "t^2 + t + 1").reflected();
+    IExpr a = F.List(Symja.toExpr("a0"), Symja.toExpr("a1"));
+    IExpr b = F.List(Symja.toExpr("b0"), Symja.toExpr("b1"));
+    IExpr formula = Symja.formula(schoolbook(basis.field()).inBasis(basis), a, b);
+    // The first coordinate is that of t, and t^2 is t + 1.
+    assertArrayEquals(
+        new int[] {1, 1},
+        Symja.algorithm(basis.field(), formula, a, b)
+            .multiplyCoordinates(new int[] {1, 0}, new int[] {1, 0}));
   }
 
   @Test

@@ -73,15 +73,16 @@ public final class Symja {
   }
 
   /**
-   * The n coefficients of a product in the polynomial basis, as a list. Each is a combination of
-   * the algorithm's products of linear forms.
+   * The n coefficients of a product in the polynomial basis, or in the given one if the algorithm
+   * has such, as a list. Each is a combination of the algorithm's products of linear forms.
    *
    * @param a a list of n symbols for the coefficients of the first operand, constant term first
    * @param b the same for the second
    */
   public static IAST formula(BilinearAlgorithm algorithm, IExpr a, IExpr b) {
     requireOperands(algorithm.degree(), a, b);
-    BilinearAlgorithm plain = algorithm.inPolynomialBasis();
+    BilinearAlgorithm plain =
+        algorithm.givenBasis().isPresent() ? algorithm : algorithm.inPolynomialBasis();
     Expressions writer = new Expressions(plain.field());
     List<IExpr> products =
         IntStream.range(0, plain.rank())

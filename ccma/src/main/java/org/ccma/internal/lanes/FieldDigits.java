@@ -2,8 +2,11 @@ package org.ccma.internal.lanes;
 
 import org.ccma.internal.lanes.LaneCode.Op;
 
-/** Any GF(q), for a target in which ADD, SUB and MUL are the field's own operations. */
-record FieldDigits(LaneCode code) implements Digits<Integer> {
+/**
+ * A field whose operations are single instructions: GF(2), bit-sliced, or any GF(q) where they
+ * stand for calls.
+ */
+record FieldDigits(LaneCode code, Op sum, Op difference, Op product) implements Digits<Integer> {
   @Override
   public Integer load(Op source, int digit) {
     return code.load(source, digit);
@@ -16,21 +19,23 @@ record FieldDigits(LaneCode code) implements Digits<Integer> {
 
   @Override
   public Integer add(Integer a, Integer b) {
-    return code.apply(Op.ADD, a, b);
+    return code.apply(sum, a, b);
   }
 
   @Override
   public Integer subtract(Integer a, Integer b) {
-    return code.apply(Op.SUB, a, b);
+    return code.apply(difference, a, b);
   }
 
   @Override
   public Integer multiply(Integer a, Integer b) {
-    return code.apply(Op.MUL, a, b);
+    return code.apply(product, a, b);
   }
 
   @Override
   public Integer scale(int constant, Integer a) {
-    return code.withConstant(Op.MUL, a, constant);
+    return constant == 0
+        ? subtract(a, a)
+        : constant == 1 ? a : code.withConstant(product, a, constant);
   }
 }

@@ -37,7 +37,7 @@ public record Lowering(int fromA, int fromB, List<Step> steps, List<Integer> res
   public LaneCode onLanes(int p) {
     LaneCode code = new LaneCode();
     switch (p) {
-      case 2 -> lower(new BinaryDigits(code));
+      case 2 -> lower(new FieldDigits(code, Op.XOR, Op.XOR, Op.AND));
       case 3 -> lower(new TernaryDigits(code));
       default -> code = lazily(FiniteField.of(p), false);
     }
@@ -53,7 +53,7 @@ public record Lowering(int fromA, int fromB, List<Step> steps, List<Integer> res
   /** An instruction for each step, with ADD, SUB and MUL for the field's own operations. */
   public LaneCode stepByStep() {
     LaneCode code = new LaneCode();
-    lower(new FieldDigits(code));
+    lower(new FieldDigits(code, Op.ADD, Op.SUB, Op.MUL));
     return code;
   }
 
