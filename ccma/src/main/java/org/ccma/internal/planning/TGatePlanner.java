@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToIntFunction;
 import org.ccma.algebra.BilinearAlgorithm;
+import org.ccma.algebra.CcmaException;
 import org.ccma.algebra.ExtensionField;
-import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.construction.Chooser.Style;
@@ -65,7 +65,7 @@ public final class TGatePlanner {
     for (Offer offer : offers.subList(0, Math.min(ATTEMPTS, offers.size()))) {
       try {
         return Optional.of(build(offer.plan()));
-      } catch (NoConstructionException noDivisors) {
+      } catch (CcmaException unbuilt) {
         progress.throwIfCancelled();
       }
     }

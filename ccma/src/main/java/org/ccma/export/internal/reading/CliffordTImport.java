@@ -12,12 +12,9 @@ import org.ccma.algebra.CliffordTCircuit;
 import org.ccma.algebra.CliffordTCircuit.Gate;
 import org.ccma.algebra.CliffordTCircuit.Kind;
 import org.ccma.algebra.GivenBasis;
-import org.ccma.algebra.Progress;
 import org.ccma.algebra.WrongAlgorithmException;
-import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.phases.PhasePolynomial;
-import org.ccma.internal.planning.Request;
-import org.ccma.internal.planning.Solver;
+import org.ccma.optimize.internal.candidates.PrimeFieldStep;
 import org.ccma.verification.Verdict;
 import org.ccma.verification.Verifier;
 
@@ -40,10 +37,7 @@ final class CliffordTImport {
               + restoring.size()
               + " CNOTs are put before it, with which it gives c += a * b");
     }
-    BilinearAlgorithm least =
-        new Solver(Request.of(basis.field(), CurveFamilies.builtIn(), 0, Progress.NONE))
-            .solve()
-            .algorithm();
+    BilinearAlgorithm least = PrimeFieldStep.leastRank(basis.field());
     BilinearAlgorithm carrier =
         basis.isPolynomial() ? least.inPolynomialBasis() : least.inBasis(basis);
     BilinearAlgorithm whole = carrier.withCliffordT(CliffordTCircuit.of(bits, gates));

@@ -20,10 +20,14 @@ public final class PrimeFieldStep {
   private PrimeFieldStep() {}
 
   private static BilinearAlgorithm of(FiniteField field) {
-    CurveFamilies families = CurveFamilies.load(PrimeFieldStep.class.getClassLoader());
-    Request request = Request.of(ExtensionField.of(field.modulus()), families, 0, Progress.NONE);
     return Optimizer.minimizing(Criterion.SCALAR_MULTIPLICATIONS)
         .basis(BasisKind.GIVEN_MODULUS)
-        .optimize(new Solver(request).solve().algorithm());
+        .optimize(leastRank(ExtensionField.of(field.modulus())));
+  }
+
+  /** The planner's algorithm for a field, as it is constructed. */
+  public static BilinearAlgorithm leastRank(ExtensionField field) {
+    CurveFamilies families = CurveFamilies.load(PrimeFieldStep.class.getClassLoader());
+    return new Solver(Request.of(field, families, 0, Progress.NONE)).solve().algorithm();
   }
 }
