@@ -26,6 +26,7 @@ import org.ccma.internal.construction.EntryWeights;
 import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
+import org.ccma.internal.quantum.TSearch;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
@@ -217,6 +218,9 @@ final class Options implements Cloneable {
     }
     if (n > Ccma.MAX_DEGREE) {
       throw new LimitExceededException("n = " + n + " is past the limit of " + Ccma.MAX_DEGREE);
+    }
+    if (minimizes(Criterion.T_GATES)) {
+      TSearch.requireWithinLimit(field, n);
     }
     if (extension != null && !extension.base().equals(field)) {
       throw new InvalidInputException(

@@ -31,4 +31,11 @@ class TGatesCommandTest {
     assertEquals(1, wrong.status());
     assertTrue(wrong.out().contains("the Clifford+T circuit is wrong"), wrong.out());
   }
+
+  @Test
+  void registersPastTheLimitAreRefused() {
+    Run run = Run.of("build", "--q", 2, "--n", 601, "--minimize", "t");
+    assertEquals(3, run.status());
+    assertTrue(run.err().contains("up to 600 qubits"), run.err());
+  }
 }

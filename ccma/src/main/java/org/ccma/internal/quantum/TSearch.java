@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.CliffordTCircuit;
+import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.internal.lowering.Descent;
 import org.ccma.internal.phases.ParitySearch;
@@ -71,14 +72,19 @@ public final class TSearch {
   }
 
   private Forms forms(BilinearAlgorithm algorithm) {
-    int size = algorithm.degree() * algorithm.field().degree();
-    if (algorithm.field().characteristic() == 2 && size > MAX_REGISTER) {
+    requireWithinLimit(algorithm.field(), algorithm.degree());
+    return Forms.of(algorithm, descent);
+  }
+
+  /** Refuses an extension whose elements have too many bits. */
+  public static void requireWithinLimit(FiniteField field, int degree) {
+    int size = degree * field.degree();
+    if (field.characteristic() == 2 && size > MAX_REGISTER) {
       throw new LimitExceededException(
           "a Clifford+T circuit is made for registers of up to "
               + MAX_REGISTER
               + " qubits, and this field needs "
               + size);
     }
-    return Forms.of(algorithm, descent);
   }
 }

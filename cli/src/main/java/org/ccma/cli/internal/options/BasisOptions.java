@@ -48,7 +48,7 @@ public final class BasisOptions {
       paramLabel = "BASIS",
       description =
           "polynomial (1, t, t^2, ...), reflected (..., t, 1), a list of n elements, normal, or"
-              + " free (the cheapest). Default: polynomial with --extension, gates or cnot, else"
+              + " free (the cheapest). Default: polynomial with --extension, gates, cnot or t, else"
               + " free.")
   private @Nullable String basis;
 
