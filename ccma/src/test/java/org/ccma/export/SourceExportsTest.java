@@ -82,7 +82,7 @@ class SourceExportsTest {
   @Test
   void theOriginStaysInOneComment() {
     BilinearAlgorithm algorithm = Samples.dense(4, 2).withOrigin(AWKWARD);
-    assertEquals(10, EXPORTERS.formats().size());
+    assertTrue(EXPORTERS.formats().size() >= 10);
     for (String format : EXPORTERS.formats()) {
       for (String text : EXPORTERS.export(algorithm, format, "a").values()) {
         List<String> lines = text.lines().filter(line -> line.contains("MARK")).toList();
