@@ -1,6 +1,7 @@
 package org.ccma;
 
 import java.util.function.Consumer;
+import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
@@ -9,6 +10,7 @@ import org.ccma.algebra.formula.Product;
 import org.ccma.curves.Engine;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.circuit.CostModel;
+import org.ccma.internal.planning.BlockSource;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.internal.formulas.FormulaSearch;
@@ -147,12 +149,12 @@ public final class Formulas {
                 Math.min(CostModel.MAX_COST / 2, cost + RANK_FIRST * Math.max(1, constantCost)))
             : costs;
     Formula start = given == null ? null : FormulaVerifier.require(given, progress);
-    return new FormulaSearch(settings, product, start, rankFirst, this::allFamilies).run();
+    return new FormulaSearch(settings, product, start, rankFirst, this::blocks).run();
   }
 
-  private CurveFamilies allFamilies() {
+  private BlockSource blocks(FiniteField field, Progress planning) {
     CurveFamilies all =
         families != null ? families : CurveFamilies.load(Formulas.class.getClassLoader());
-    return engine == null ? all : all.withEngine(engine);
+    return new BlockSource(field, engine == null ? all : all.withEngine(engine), seed, planning);
   }
 }

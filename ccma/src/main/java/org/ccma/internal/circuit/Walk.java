@@ -134,6 +134,13 @@ public final class Walk {
         List.of(shallow, found, start), Comparator.comparing(Circuit::price, costModel.prices()));
   }
 
+  /** By what to divide a budget of moves: with many exact constants, large ones make them slow. */
+  public static int slowness(Circuit start) {
+    return start.ring.field().isEmpty() && 8L * start.price().scalings() > start.size()
+        ? 6 + start.size() / 64
+        : 1;
+  }
+
   private Circuit run(Circuit start, long moves, double from, double to, Progress progress) {
     Circuit best = start;
     double least = score();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.formula.Constant;
 import org.ccma.algebra.formula.Scalars;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The constants of a formula, numbered as they are met. A constant and its opposite get their codes
@@ -24,11 +25,13 @@ public final class ExactConstants implements ConstantRing {
   /** An odd multiplier, which spreads pairs of small codes over a hash table. */
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  private record Entry(
-      Constant value, int opposite, int integer, long denominators, long fingerprint) {}
+  /** What is asked of the few constants that reach a gate. */
+  private record Traits(int integer, long denominators, long fingerprint) {}
 
   private final Scalars scalars;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Constant> values = new ArrayList<>();
+  private final List<Integer> opposites = new ArrayList<>();
+  private final List<@Nullable Traits> traits = new ArrayList<>();
   private final Map<Constant, Integer> codes = new HashMap<>();
   private final Map<Long, Integer> sums = new HashMap<>();
   private final Map<Long, Integer> products = new HashMap<>();
@@ -48,7 +51,7 @@ public final class ExactConstants implements ConstantRing {
       return known;
     }
     Constant opposite = constant.negate();
-    int code = entries.size();
+    int code = values.size();
     if (opposite.equals(constant)) {
       enter(constant, code);
       return code;
@@ -61,7 +64,22 @@ public final class ExactConstants implements ConstantRing {
   }
 
   private void enter(Constant value, int opposite) {
-    int code = entries.size();
+    codes.put(value, values.size());
+    values.add(value);
+    opposites.add(opposite);
+    traits.add(null);
+  }
+
+  private Traits traits(int code) {
+    Traits known = traits.get(code);
+    if (known == null) {
+      known = traits(value(code), code);
+      traits.set(code, known);
+    }
+    return known;
+  }
+
+  private Traits traits(Constant value, int code) {
     long fingerprint = Fingerprints.unknown(code);
     int integer = 0;
     if (isFraction(value) && !scalars.characteristic().equals(BigInteger.TWO)) {
@@ -71,8 +89,7 @@ public final class ExactConstants implements ConstantRing {
       fingerprint = Fingerprints.fraction(top, bottom);
       integer = bottom.equals(BigInteger.ONE) && top.bitLength() < 31 ? top.intValue() : 0;
     }
-    codes.put(value, code);
-    entries.add(new Entry(value, opposite, integer, primesOf(value), fingerprint));
+    return new Traits(integer, primesOf(value), fingerprint);
   }
 
   private boolean isFraction(Constant c) {
@@ -103,7 +120,7 @@ public final class ExactConstants implements ConstantRing {
 
   /** The constant that has a code. */
   public Constant value(int code) {
-    return entries.get(code).value;
+    return values.get(code);
   }
 
   private static int remembered(Map<Long, Integer> table, int a, int b, IntSupplier work) {
@@ -117,7 +134,7 @@ public final class ExactConstants implements ConstantRing {
 
   @Override
   public int negate(int a) {
-    return entries.get(a).opposite;
+    return opposites.get(a);
   }
 
   @Override
@@ -164,12 +181,12 @@ public final class ExactConstants implements ConstantRing {
 
   @Override
   public int integer(int c) {
-    return entries.get(c).integer;
+    return traits(c).integer;
   }
 
   @Override
   public long denominators(int c) {
-    return entries.get(c).denominators;
+    return traits(c).denominators;
   }
 
   @Override
@@ -193,7 +210,7 @@ public final class ExactConstants implements ConstantRing {
 
   @Override
   public long fingerprint(int c) {
-    return entries.get(c).fingerprint;
+    return traits(c).fingerprint;
   }
 
   @Override

@@ -13,6 +13,9 @@ import org.ccma.internal.constants.ConstantRing;
 final class CoprimeFactors {
   private static final int SMALL_ROOTS = 9;
 
+  /** Past this degree only a binomial is split, for the remainders by other factors are dense. */
+  private static final int ANY_SHAPE = 64;
+
   private final ConstantRing ring;
 
   private CoprimeFactors(ConstantRing ring) {
@@ -23,7 +26,8 @@ final class CoprimeFactors {
   static List<QuotientAlgebra> of(QuotientAlgebra algebra) {
     ConstantRing ring = algebra.ring();
     int[] f = algebra.modulus();
-    if (!Arrays.stream(f).allMatch(ring::isNumber)) {
+    if (!Arrays.stream(f).allMatch(ring::isNumber)
+        || (algebra.degree() > ANY_SHAPE && algebra.exponents().count() > 1)) {
       return List.of();
     }
     CoprimeFactors polynomials = new CoprimeFactors(ring);

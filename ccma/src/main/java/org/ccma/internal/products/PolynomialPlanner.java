@@ -202,10 +202,10 @@ public final class PolynomialPlanner {
     return wiring.finish(wiring.apply(product, x, x));
   }
 
-  /** A product of n and m terms, by a balanced one of the greater length. */
+  /** A product of n and m terms, by a longer one whose operands have one length. */
   static Circuit padded(Circuit balanced, int n, int m) {
     Wiring wiring = new Wiring(balanced.ring(), n + m);
-    int length = Math.max(n, m);
+    int length = balanced.inputs() / 2;
     int[] z =
         wiring.apply(
             balanced,

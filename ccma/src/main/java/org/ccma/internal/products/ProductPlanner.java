@@ -106,6 +106,12 @@ public final class ProductPlanner {
     return rungs.stream().map(plan).toList();
   }
 
+  /** Whether the products outweigh all else. */
+  private static boolean ranksFirst(CostModel prices) {
+    return prices.productCost() > 1e4 * Math.max(1, prices.constantCost())
+        && prices.maxDepth() == CostModel.UNBOUNDED;
+  }
+
   private boolean seeksLowRank(int size) {
     return size <= SMALL
         || costModel.productCost() >= DEAR_PRODUCT
@@ -136,10 +142,12 @@ public final class ProductPlanner {
         && !ToomCook.fits(ring, n + m - 1)) {
       curves.line(n, m).ifPresent(line -> plans.add(square ? tied(line) : line));
     }
+    if (lowRank) {
+      plans.addAll(polynomials.atPoints(n, m, square));
+    }
     if (!plans.isEmpty()
-        && Math.min(n, m) > 2 * SMALL
-        && prices.productCost() > 1e4
-        && prices.maxDepth() == CostModel.UNBOUNDED) {
+        && ranksFirst(prices)
+        && Math.min(n, m) > (ToomCook.fits(ring, n + m - 1) ? 2 : 2 * SMALL)) {
       // No split comes near that rank, and to price them all takes long.
       return plans;
     }
@@ -147,8 +155,10 @@ public final class ProductPlanner {
     if (n == m && n <= 2 * SMALL) {
       plans.addAll(polynomials.alternatives(n, square, prices));
     }
-    if (lowRank) {
-      plans.addAll(polynomials.atPoints(n, m, square));
+    if (n == m && n > 8 && n < 2 * SMALL && n % 2 == 1 && !square) {
+      polynomials
+          .alternatives(n + 1, false, prices)
+          .forEach(plan -> plans.add(plan.with(PolynomialPlanner.padded(plan.circuit(), n, n))));
     }
     return plans;
   }
@@ -219,7 +229,8 @@ public final class ProductPlanner {
         () -> {
           List<NamedCircuit> plans = new ArrayList<>(topLevel(algebra, square));
           List<Restatement> others = new ArrayList<>();
-          if (algebra.dimension() <= 4 * SMALL) {
+          if (algebra.dimension() <= 4 * SMALL
+              && !(algebra.width() == 1 && isBestFlat(algebra, square))) {
             others.addAll(Restatement.refinements(algebra));
           }
           if (seeksLowRank(2 * algebra.dimension())) {
@@ -236,6 +247,14 @@ public final class ProductPlanner {
         },
         algebra,
         square);
+  }
+
+  /**
+   * Whether a single level gains nothing from being cut: by its factors, or by Toom-Cook's rank.
+   */
+  private boolean isBestFlat(QuotientAlgebra algebra, boolean square) {
+    return (ranksFirst(costModel) && !square && ToomCook.fits(ring, 2 * algebra.degree() - 1))
+        || (algebra.degree() > FOLDED && !CoprimeFactors.of(algebra).isEmpty());
   }
 
   /** The plans that take the algebra's last level as it is. */
@@ -310,7 +329,9 @@ public final class ProductPlanner {
     GateCounts price = plan.circuit().price();
     CostModel within =
         costModel.maxRank() == CostModel.UNBOUNDED ? rung : rung.withRank(price.products());
-    long moves = Math.min(MAX_MOVES, (long) MOVES_FOR_EACH_GATE * price.gates());
+    long moves =
+        Math.min(MAX_MOVES, (long) MOVES_FOR_EACH_GATE * price.gates())
+            / Walk.slowness(plan.circuit());
     return plan.with(
         Walk.anneal(
             plan.circuit(), n, within, moves, price.gates() < 1000 ? 1 : 0, random, progress));

@@ -116,14 +116,22 @@ final class ToomCook {
     if (!thorough) {
       return List.of(Sharing.GREEDY.circuit(ring, Matrices.inverse(ring, matrix).orElseThrow(), 0));
     }
-    List<Circuit> circuits = new ArrayList<>(List.of(solved(matrix)));
-    if (size >= 7 && !ring.isBinary()) {
+    boolean mirrors = size >= 7 && size % 2 == 1 && !ring.isBinary();
+    List<Circuit> circuits = new ArrayList<>();
+    // In a long product the second way wins with the small points, and exact elimination is slow.
+    if (!mirrors || size <= SEARCHED || ring.rootOfUnity(4).isPresent()) {
+      circuits.add(solved(matrix));
+    }
+    if (mirrors) {
+      // From the middle outwards, so that every pivot is a product of differences of the points.
       int[][] mirror =
           Matrices.of(
               size,
               size,
               (i, j) ->
-                  i == j && 2 * i >= size ? ring.negate(1) : i == j || i + j == size - 1 ? 1 : 0);
+                  Math.abs(i - size / 2) != (j + 1) / 2
+                      ? 0
+                      : j % 2 == 0 && i > size / 2 ? ring.negate(1) : 1);
       Wiring wiring = new Wiring(ring, size);
       int[] halves =
           wiring.apply(solved(Matrices.multiply(ring, matrix, mirror)), wiring.inputs(0, size));
@@ -158,7 +166,12 @@ final class ToomCook {
           IntStream.concat(Arrays.stream(small).filter(a -> !ring.isSign(a)), IntStream.of(1))
               .toArray());
     }
-    for (int order = 4; order <= 2 * count; order *= 2) {
+    if (thorough && count >= SEARCHED) {
+      sets.subList(0, sets.size() - 1).clear();
+    }
+    for (int order = thorough && count >= SEARCHED ? Integer.highestOneBit(count) : 4;
+        order <= 2 * count;
+        order *= 2) {
       OptionalInt root = ring.rootOfUnity(order);
       if (root.isPresent()) {
         int[] powers = powers(ring, root.getAsInt(), order);

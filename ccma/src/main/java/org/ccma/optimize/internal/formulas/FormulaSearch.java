@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.formula.Formula;
 import org.ccma.algebra.formula.Product;
 import org.ccma.algebra.internal.Workers;
-import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.GateCounts;
 import org.ccma.internal.planning.BlockSource;
@@ -69,7 +69,7 @@ public final class FormulaSearch implements Search<Contender> {
   private final Product product;
   private final @Nullable Formula given;
   private final boolean keepsShape;
-  private final Supplier<CurveFamilies> families;
+  private final BiFunction<FiniteField, Progress, BlockSource> sources;
   private final long started = System.nanoTime();
   private final Scheduler scheduler;
 
@@ -87,14 +87,14 @@ public final class FormulaSearch implements Search<Contender> {
       Product product,
       @Nullable Formula given,
       boolean keepsShape,
-      Supplier<CurveFamilies> families) {
+      BiFunction<FiniteField, Progress, BlockSource> sources) {
     this.settings = settings;
     this.costModel = settings.costModel;
     this.order = Contender.order(costModel);
     this.product = product;
     this.given = given;
     this.keepsShape = keepsShape;
-    this.families = families;
+    this.sources = sources;
     this.scheduler = new Scheduler(settings, DEFAULT_ROUNDS, started);
   }
 
@@ -119,7 +119,8 @@ public final class FormulaSearch implements Search<Contender> {
   }
 
   private Formula proved(Formula formula) {
-    return scheduler.shielded(() -> FormulaVerifier.require(formula, settings.progress::update));
+    Progress uncancelled = (stage, done, total) -> settings.progress.update(stage, done, total);
+    return scheduler.shielded(() -> FormulaVerifier.require(formula, uncancelled));
   }
 
   @Override
@@ -180,7 +181,7 @@ public final class FormulaSearch implements Search<Contender> {
             .ring()
             .field()
             .filter(field -> curves)
-            .map(field -> new BlockSource(field, families.get(), settings.seed, progress))
+            .map(field -> sources.apply(field, progress))
             .orElse(null);
     ProductPlanner planner =
         new ProductPlanner(circuits.ring(), costs, blocks, settings.seed, progress);

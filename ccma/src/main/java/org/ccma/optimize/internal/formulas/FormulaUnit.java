@@ -22,9 +22,6 @@ record FormulaUnit(Contender start, CostModel costModel, double heat, long seed)
     implements Runner.Work<Contender> {
   private static final long MOVES = 4_000_000;
 
-  /** Moves that compute with exact constants take several times as long. */
-  private static final long EXACT_MOVES = 800_000;
-
   private static final int MOVES_FOR_EACH_PAIR_OF_GATES = 800;
 
   /** Up to this many steps, the walk computes with the constants of a small field too. */
@@ -37,15 +34,15 @@ record FormulaUnit(Contender start, CostModel costModel, double heat, long seed)
     boolean binary = formula.product().scalars().field().filter(k -> k.order() == 2).isPresent();
     FormulaCircuits circuits =
         new FormulaCircuits(formula.product(), !binary && gates <= EXACT_STEPS);
-    boolean slow = circuits.ring().field().isEmpty() && 8L * start.counts.scalings() > gates;
+    Circuit circuit = SmallMultiples.cheapest(circuits.circuit(formula), costModel);
     Circuit found =
         Walk.anneal(
-            SmallMultiples.cheapest(circuits.circuit(formula), costModel),
+            circuit,
             FormulaCircuits.isBilinear(formula)
                 ? formula.product().leftSize()
                 : formula.product().inputs(),
             costModel,
-            Math.min(slow ? EXACT_MOVES : MOVES, MOVES_FOR_EACH_PAIR_OF_GATES * gates * gates),
+            Math.min(MOVES / Walk.slowness(circuit), MOVES_FOR_EACH_PAIR_OF_GATES * gates * gates),
             heat,
             new SplittableRandom(seed),
             Attempt.cancelledBy(stop));

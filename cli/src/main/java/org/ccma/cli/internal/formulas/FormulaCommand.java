@@ -1,10 +1,9 @@
 package org.ccma.cli.internal.formulas;
 
 import org.ccma.Formulas;
-import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.formula.Product;
-import org.ccma.algebra.formula.Scalars;
 import org.ccma.cli.internal.options.FamilyOptions;
+import org.ccma.cli.internal.options.FieldOptions;
 import org.ccma.cli.internal.options.FormulaCosts;
 import org.ccma.cli.internal.options.OutputOption;
 import org.ccma.cli.internal.options.ProductOptions;
@@ -22,7 +21,11 @@ import picocli.CommandLine.Option;
 /** {@code ccma formula}. */
 @Command(
     name = "formula",
-    description = "Find a formula for any product or square, over any prime or with parameters.",
+    description = {
+      "Find a formula for any product or square, over any prime or with parameters.",
+      "--q may be a prime of up to 4096 bits. Without it, the formula holds in every ring in which"
+          + " its denominators are units."
+    },
     footer = {
       "  ccma formula --modulo \"t^3 - beta\"",
       "  ccma formula --modulo \"t^2 - 7\" --q 18446744069414584321 --square",
@@ -38,19 +41,7 @@ public final class FormulaCommand extends Subcommand {
 
   @Mixin private ProductOptions stated;
 
-  @Option(
-      names = "--q",
-      paramLabel = "Q",
-      description =
-          "A small field, or a prime of up to 4096 bits. Default: every ring in which the"
-              + " denominators are units.")
-  private @Nullable String order;
-
-  @Option(
-      names = "--modulus",
-      paramLabel = "POLY",
-      description = "GF(q) as a polynomial in w. Default: the Conway polynomial.")
-  private @Nullable String modulus;
+  @Mixin private FieldOptions field;
 
   @Option(names = "--square", description = "The square of one operand.")
   private boolean square;
@@ -70,7 +61,8 @@ public final class FormulaCommand extends Subcommand {
 
   @Override
   protected int run() {
-    Product product = square ? product().squared() : product();
+    Product plain = stated.product(field.scalars());
+    Product product = square ? plain.squared() : plain;
     Formulas priced = costs.apply(Formulas.of(product)).seed(seed.seed()).progress(progress());
     Formulas formulas =
         product.scalars().field().isPresent() ? priced.families(families.families()) : priced;
@@ -80,15 +72,5 @@ public final class FormulaCommand extends Subcommand {
         this,
         FormulaSummary.save(output, () -> search.with(base, o -> formulas.optimizer(o).find())));
     return Status.DONE;
-  }
-
-  private Product product() {
-    if (modulus != null && (order == null || !stated.isGiven())) {
-      throw new InvalidInputException(
-          "--modulus defines GF(q), and goes with --q; for a product modulo a polynomial, give"
-              + " --modulo");
-    }
-    Scalars scalars = order == null ? Scalars.rationals() : Scalars.parse(order, modulus);
-    return stated.product(scalars);
   }
 }

@@ -59,7 +59,7 @@ public final class FormulaSummary {
             + formula.constantMultiplications()
             + ", at depth "
             + formula.depth());
-    lines.put("verified", "as an identity of polynomials");
+    lines.put("verified", "proved for all operands");
     String divisors =
         formula.parameterDenominators().stream()
             .map(Object::toString)
