@@ -24,7 +24,7 @@ import org.ccma.internal.construction.Part;
  */
 public final class TGatePlanner {
   /** What a block GF(2^d)[u]/u^l adds to a circuit, by d and l, as the search finds it. */
-  private static final int[][] PRICES = {{6, 14, 22, 34}, {16, 40}, {28}, {38}, {62}};
+  private static final int[][] PRICES = {{6, 14, 24, 36}, {16, 40}, {28}, {38}, {62}};
 
   /** The price of one product in a block over GF(2) that is larger. */
   private static final double PRODUCT = 5.4;
