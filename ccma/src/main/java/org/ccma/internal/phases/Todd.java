@@ -90,7 +90,7 @@ final class Todd {
     long[] best = points;
     for (int from = 0, to; from < pairs.length && best.length == points.length; from = to) {
       to = from + 1;
-      while (to < pairs.length && (pairs[to] ^ pairs[from]) >>> 2 * INDEX_BITS == 0) {
+      while (to < pairs.length && (pairs[to] ^ pairs[from]) >>> (2 * INDEX_BITS) == 0) {
         to++;
       }
       int i = (int) pairs[from] & INDEX;
@@ -115,7 +115,7 @@ final class Todd {
     long[] pairs = new long[points.length * (points.length - 1) / 2];
     for (int i = 0, at = 0; i < points.length; i++) {
       for (int j = 0; j < i; j++) {
-        long key = (points[i] ^ points[j]) * scramble & -1L << 2 * INDEX_BITS;
+        long key = ((points[i] ^ points[j]) * scramble) & (-1L << (2 * INDEX_BITS));
         pairs[at++] = key | (long) j << INDEX_BITS | i;
       }
     }
