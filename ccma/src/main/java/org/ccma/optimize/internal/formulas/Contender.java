@@ -34,7 +34,7 @@ final class Contender implements Serializable {
     return Comparator.comparingDouble((Contender c) -> costModel.excess(c.counts))
         .thenComparingDouble(c -> costModel.cost(c.counts))
         .thenComparingInt(c -> c.formula.denominators().size())
-        .thenComparingInt(c -> c.counts.scalings())
+        .thenComparingInt(c -> c.counts.scalings() - c.counts.squares())
         .thenComparing(c -> c.counts, costModel.prices());
   }
 
