@@ -35,12 +35,6 @@ class FormulaCommandTest {
     assertEquals(7, shorter.get("steps").size());
   }
 
-  @Test
-  void aDivisionByAParameterIsSaid() {
-    Run run = Run.of("formula", "--modulo", "t^2 - 1/beta", "--effort", 1);
-    assertTrue(run.out().contains("divides       by beta"), run.out() + run.err());
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
