@@ -135,7 +135,8 @@ class ExactSearchTest {
         least = Math.min(least, state.prices.total(result.best()));
       }
       assertEquals(enumerated(state, rules), least);
-      assertTrue(kind == BasisRule.FREE || !proof.run(0, 1000, () -> true).finished());
+      // Without scalings, a search over bases this small ends before it asks whether to stop.
+      assertEquals(rules.basis() && !rules.scaling(), proof.run(0, 1000, () -> true).finished());
     }
   }
 
@@ -160,6 +161,23 @@ class ExactSearchTest {
       }
     }
     return least;
+  }
+
+  /** Below the bound 0 nothing is found, so the basis of a part's result starts with its twist. */
+  @Test
+  void withScalingsThePartsTakeOneTwistOnEachLine() {
+    State state = random(3, 3, 3, true, 0);
+    Proof proof =
+        new Proof(
+            state.algorithm(BasisRule.FREE),
+            new Rules(state.prices, BasisRule.FREE, freedoms("BASIS TWIST SCALING")));
+    assertEquals(
+        List.of(1, 3, 4, 5, 9, 10, 11, 12, 13, 14, 15, 16, 17),
+        IntStream.range(0, proof.parts())
+            .mapToObj(
+                part ->
+                    Words.number(state.k, proof.run(part, 0, () -> false).best().basis().row(0)))
+            .toList());
   }
 
   /** No part goes through these, so nothing may be claimed of them. */
