@@ -41,6 +41,11 @@ final class Builder extends PlanRunner<BuiltPlan> {
   /** Past this dimension a second place of large degree is not worth its time. */
   private static final int PAPER_STYLE_UP_TO = 64;
 
+  /** Past this dimension L(2S) takes long on a curve, so it is only for a count to be lowered. */
+  private static final int SPLIT_UNASKED_UP_TO = 128;
+
+  private static final int SMALL_FIELD = 1 << 12;
+
   private final Random random;
   private final Style style;
   private final @Nullable EntryWeights weights;
@@ -112,10 +117,12 @@ final class Builder extends PlanRunner<BuiltPlan> {
 
   /** The construction with D in the class of a sum of the places, where there is room for it. */
   private Optional<BuiltPlan> split(Plan.OnCurve plan, ExtensionField field, GivenGeometry given) {
+    boolean dear = field.degree() > SPLIT_UNASKED_UP_TO && plan.site().genus() > 0;
     if (weights == null
         || field.degree() == 1
         || given.basis() != null
-        || (given.d() != null && weights.equals(EntryWeights.NONE))) {
+        || (weights.zero() > weights.one() && isSmall(field))
+        || (!isTuned() && (dear || given.d() != null))) {
       return Optional.empty();
     }
     return new SplitChooser(plan.site().curve(), field, given, weights, style, random, progress)
@@ -125,6 +132,11 @@ final class Builder extends PlanRunner<BuiltPlan> {
                 isTuned() && !plan.isRational() && given.blocks().isEmpty()
                     ? tune(plan, choice, given)
                     : assemble(plan, choice.maps(), given));
+  }
+
+  /** Whether an algorithm with no identity in its output may well be the cheapest. */
+  static boolean isSmall(ExtensionField field) {
+    return Math.pow(field.base().order(), field.degree()) <= SMALL_FIELD;
   }
 
   private boolean isTuned() {

@@ -12,9 +12,6 @@ public final class SampledChoices implements Choices {
   private static final int PATIENCE = 48;
   private static final int FAILURES = 3;
 
-  /** Up to this size an algorithm with no identity in its output may well be the cheapest. */
-  private static final int SMALL_FIELD = 1 << 12;
-
   private final Solver solver;
   private final Plan plan;
   private final GivenGeometry kept;
@@ -38,7 +35,7 @@ public final class SampledChoices implements Choices {
     ExtensionField field = solver.request().field();
     long seed = seeds.nextLong();
     Builder builder =
-        seed % 2 == 0 && Math.pow(field.base().order(), field.degree()) <= SMALL_FIELD
+        seed % 2 == 0 && Builder.isSmall(field)
             ? solver.plainBuilder(seed, Style.RANDOM)
             : solver.builder(seed, Style.RANDOM);
     try {

@@ -55,11 +55,12 @@ public final class Sparsifier {
   private void inFreeBasis(State state, long work) {
     boolean small = Math.pow(state.k.q, state.n) <= Proof.SMALL_FIELD;
     boolean refines = kind == Attempt.Kind.REFINE;
+    boolean wantsZeros = state.prices.output[0] <= state.prices.output[1];
     // In a larger field, no search finds its way back to the zeros of three identities.
-    boolean careful = !small && state.prices.output[0] <= state.prices.output[1];
+    boolean careful = !small && wantsZeros;
     if (rules.twist() && kind == Attempt.Kind.RESTART && !careful) {
       state.twistWithBasis(state.randomUnit(random));
-    } else if (rules.twist() && !refines) {
+    } else if (rules.twist() && !refines && wantsZeros) {
       IdentityTwist.improve(state, rules.scaling());
     }
     Annealing annealing = new Annealing(state, rules, random);
