@@ -11,7 +11,6 @@ run() {
 for criterion in mu_s0 mu_s1 mu_s; do
   run search --q 4 --n 4 --minimize $criterion --time 30
 done
-run search --q 16 --n 25 --curve "y^4 + y = x^5" --minimize mu_s0 --time 30
 for n in {2..16}; do
   run search --q 2 --n "$n" --basis polynomial --minimize mu_s0 --time 30
 done

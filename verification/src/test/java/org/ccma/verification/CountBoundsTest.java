@@ -17,6 +17,7 @@ import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Origin;
+import org.ccma.algebra.Polynomial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +109,21 @@ class CountBoundsTest {
             .anyMatch(table -> table.count(0) + table.count(1) == 8);
     assertEquals(bound == 0, someTableIsBinary);
     assertEquals(bound, CountBounds.lower("mu_s", field).orElseThrow());
+  }
+
+  /** GF(9) as i^2 = -1, with the sign in one entry, or as a product that is taken twice. */
+  @Test
+  void muSCountsTheEntriesThatAreNeitherZeroNorOne() {
+    FiniteField k = FiniteField.of(3);
+    ExtensionField field = ExtensionField.of(Polynomial.of(k, 1, 0, 1));
+    Matrix left = Matrix.identity(k, 2).selectRows(0, 0, 1, 1, 1);
+    Matrix right = Matrix.identity(k, 2).selectRows(0, 1, 0, 1, 1);
+    for (int[] real : new int[][] {{1, 0, 0, 1, 1}, {1, 0, 0, 2, 0}}) {
+      Matrix output = Matrix.of(k, new int[][] {real, {0, 1, 1, 0, 0}});
+      BilinearAlgorithm algorithm =
+          Verifier.require(BilinearAlgorithm.of(field, left, right, output));
+      assertEquals(real[3] == 1, CountBounds.isMet("mu_s", algorithm));
+    }
   }
 
   @Test
