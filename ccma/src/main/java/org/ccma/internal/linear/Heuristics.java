@@ -135,6 +135,10 @@ public final class Heuristics {
   private void share(int effort) {
     RowBlocks.of(matrix).ifPresent(two -> keep(greedy(two.spanning()).then(greedy(two.blocks()))));
     long entries = (long) matrix.rowCount() * matrix.columnCount() - matrix.count(0);
+    // Pairing on the whole of a large matrix is slow, and does not come near that.
+    if (!best.isEmpty() && entries > PAIRING_ENTRIES / 4 && least() < entries / 4) {
+      return;
+    }
     Matrix transpose = matrix.transpose();
     if (entries > PAIRING_ENTRIES) {
       keep(FourRussians.of(matrix));
