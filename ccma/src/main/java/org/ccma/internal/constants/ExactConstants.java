@@ -33,6 +33,7 @@ public final class ExactConstants implements ConstantRing {
   private final List<Integer> opposites = new ArrayList<>();
   private final List<@Nullable Traits> traits = new ArrayList<>();
   private final Map<Constant, Integer> codes = new HashMap<>();
+  private final Map<Integer, OptionalInt> roots = new HashMap<>();
   private final Map<Long, Integer> sums = new HashMap<>();
   private final Map<Long, Integer> products = new HashMap<>();
   private final Map<Long, Integer> quotients = new HashMap<>();
@@ -191,6 +192,10 @@ public final class ExactConstants implements ConstantRing {
 
   @Override
   public OptionalInt rootOfUnity(int order) {
+    return roots.computeIfAbsent(order, this::findRoot);
+  }
+
+  private OptionalInt findRoot(int order) {
     if (scalars.field().isPresent()) {
       return ConstantRing.of(scalars.field().get()).rootOfUnity(order).stream()
           .map(this::number)

@@ -13,6 +13,9 @@ import org.ccma.internal.constants.ConstantRing;
 final class CoprimeFactors {
   private static final int SMALL_ROOTS = 9;
 
+  /** Of the roots of unity that are tried, whose orders are powers of 2. */
+  private static final int MAX_ORDER = 128;
+
   /** Past this degree only a binomial is split, for the remainders by other factors are dense. */
   private static final int ANY_SHAPE = 64;
 
@@ -60,13 +63,13 @@ final class CoprimeFactors {
     if (Arrays.stream(f).allMatch(c -> c == 0 || ring.isSign(c))) {
       IntStream.rangeClosed(2, Math.min(n, 512)).forEach(k -> binomials.add(binomial(k, 1)));
     }
-    for (int order = 4; order <= 2 * n && n % 2 == 0; order *= 2) {
-      ring.rootOfUnity(order).stream()
-          .flatMap(root -> Arrays.stream(ToomCook.powers(ring, root, n)))
-          .filter(root -> ring.add(ring.multiply(root, root), f[0]) == 0)
-          .limit(1)
-          .forEach(root -> binomials.add(binomial(n / 2, root)));
-    }
+    IntStream.iterate(MAX_ORDER, order -> order >= 4 && n % 2 == 0, order -> order / 2)
+        .flatMap(order -> ring.rootOfUnity(order).stream())
+        .limit(1)
+        .flatMap(root -> Arrays.stream(ToomCook.powers(ring, root, MAX_ORDER / 2)))
+        .filter(root -> ring.add(ring.multiply(root, root), f[0]) == 0)
+        .findFirst()
+        .ifPresent(root -> binomials.add(binomial(n / 2, root)));
     return binomials;
   }
 

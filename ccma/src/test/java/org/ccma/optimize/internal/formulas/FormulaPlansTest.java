@@ -67,6 +67,7 @@ class FormulaPlansTest {
           0 | i^2+1; u^2-2-i  | false | 7
           0 | t^2 + a*t + b   | true  | 2
           0 | t^3 - beta      | true  | 5
+          2^64 - 2^32 + 1 | t^4 + 1 | false | 4
           2 | 7               | false | 22
           2 | 11              | false | 39
           2 | t^7 - 1         | false | 13
