@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the timed searches of docs/optimization.md, about 8 minutes in all, and prints their counts.
+# Runs the timed searches of docs/tasks/optimization.md, about 8 minutes in all, and prints their counts.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

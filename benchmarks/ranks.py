@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Rewrites the tables of docs/ranks.md from `ccma table`, which builds and proves each field.
+"""Rewrites the tables of docs/tasks/ranks.md from `ccma table`, which builds and proves each field.
 
 The variable CCMA can name another command than bin/ccma.
 """
@@ -64,7 +64,7 @@ def main():
             figures = [versus(row, published), published or "", row["lower_bound"]]
             large.append([f"{q}^{n}", *figures, plan(row["method"])])
     text = f"{markdown(small)}\n\n{markdown(large)}"
-    page = ROOT / "docs/ranks.md"
+    page = ROOT / "docs/tasks/ranks.md"
     before, _, rest = page.read_text(encoding="utf-8").partition("<!-- tables -->")
     after = rest.partition("<!-- end of tables -->")[2]
     page.write_text(f"{before}<!-- tables -->\n{text}\n<!-- end of tables -->{after}", encoding="utf-8")

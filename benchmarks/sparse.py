@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Prints the table of plain builds in docs/optimization.md, with the CPU seconds of the slowest in each row.
+"""Prints the table of plain builds in docs/tasks/optimization.md, with the CPU seconds of the slowest in each row.
 
-With the argument "picture" it prints docs/matrices.svg instead, from the images of `ccma report`.
+With the argument "picture" it prints docs/pictures/matrices.svg instead, from the images of `ccma report`.
 The variable CCMA can name another command than bin/ccma.
 """
 import json

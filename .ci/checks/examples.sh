@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
 # Builds both example projects outside the checkout, against the installed artifacts, and runs them.
 set -euo pipefail
-cp -r examples/embedding examples/curve-plugin "$CI_SCRATCH"
-for project in embedding curve-plugin; do
+cp -r examples/library examples/curve-plugin "$CI_SCRATCH"
+for project in library curve-plugin; do
   mvn -B -q -f "$CI_SCRATCH/$project/pom.xml" package
 done
 
-target=$CI_SCRATCH/embedding/target
-product=$(java -cp "$target/classes:$target/dependency/*" example.embedding.Aes 2>&1)
+target=$CI_SCRATCH/library/target
+product=$(java -cp "$target/classes:$target/dependency/*" example.library.Aes 2>&1)
 echo "$product"
 [ "$product" = "rank 24: t^7 + t^6 + 1" ]
 

@@ -83,7 +83,9 @@ class BuildCommandsTest {
   void filesOfTheWrongKindAreTold() {
     assertError(2, "an algorithm file is needed", run("optimize", PAPER));
     assertError(
-        2, "a worksheet is needed", run("build", Checkout.ROOT.resolve("docs/karatsuba.json")));
+        2,
+        "a worksheet is needed",
+        run("build", Checkout.ROOT.resolve("docs/samples/karatsuba.json")));
   }
 
   @Test
@@ -136,7 +138,7 @@ class BuildCommandsTest {
 
   @Test
   void optimizeTrustsNothingInTheFile() throws IOException {
-    Path karatsuba = Checkout.ROOT.resolve("docs/karatsuba.json");
+    Path karatsuba = Checkout.ROOT.resolve("docs/samples/karatsuba.json");
     Path result = directory.resolve("result.json");
     assertError(
         1, "is wrong", run("optimize -o", result, edited(karatsuba, "0, 1]] }", "1, 1]] }")));

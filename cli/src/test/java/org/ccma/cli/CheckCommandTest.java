@@ -46,7 +46,8 @@ class CheckCommandTest {
     Path sheet = Files.copy(MISPRINTED, directory.resolve("sheet.txt"));
     Path algorithm =
         Files.copy(
-            Checkout.ROOT.resolve("docs/karatsuba.json"), directory.resolve("algorithm.txt"));
+            Checkout.ROOT.resolve("docs/samples/karatsuba.json"),
+            directory.resolve("algorithm.txt"));
     Path tex = directory.resolve("out.tex");
     assertEquals(1, Run.of("report", sheet, "-o", tex).status());
     assertTrue(Files.readString(tex).startsWith("\\documentclass"));

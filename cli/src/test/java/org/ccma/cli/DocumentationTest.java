@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,16 +66,44 @@ class DocumentationTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void linksLeadToFiles(Path page) throws IOException {
+  void linksLeadToFilesAndHeadings(Path page) throws IOException {
     String prose = Files.readString(page).replaceAll("(?ms)^```.*?^```|`[^`\\n]*`", "");
-    Pattern.compile("]\\(([\\w./-]+)(#[\\w-]*)?\\)")
-        .matcher(prose)
-        .results()
-        .forEach(
-            link ->
-                assertTrue(
-                    Files.exists(page.resolveSibling(link.group(1))),
-                    page + " links to " + link.group(1)));
+    for (MatchResult link :
+        Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(prose).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertTrue(
+          Files.exists(target)
+              && (link.group(2) == null || anchors(target).contains(link.group(2))),
+          page + " links to " + link.group());
+    }
+  }
+
+  /** As GitHub makes them of headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
+  @Test
+  void theExamplesUseThisVersion() throws IOException {
+    String version =
+        Files.readString(Checkout.ROOT.resolve("pom.xml"))
+            .replaceFirst("(?s).*<revision>(.*?)<.*", "$1");
+    for (Path file : Checkout.files("{examples/*/pom.xml,docs/tasks/library.md}")) {
+      assertTrue(Files.readString(file).contains("version>" + version + "<"), file.toString());
+    }
+  }
+
+  @Test
+  void theReadmeLeadsToEveryPage() throws IOException {
+    String readme = Files.readString(Checkout.ROOT.resolve("README.md"));
+    for (Path page : Checkout.files("docs/**.md")) {
+      String link = "(" + Checkout.ROOT.relativize(page).toString().replace('\\', '/') + ")";
+      assertTrue(readme.contains(link), link);
+    }
   }
 
   @Test

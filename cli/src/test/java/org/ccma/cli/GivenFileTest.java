@@ -22,7 +22,7 @@ class GivenFileTest {
   void anOriginIsOnlyStated() throws IOException {
     String origin =
         "\"origin\": {\"curve\": \"y = x\", \"genus\": 99, \"engine\": \"symja\"}, \"version\"";
-    String text = Files.readString(Checkout.ROOT.resolve("docs/karatsuba.json"));
+    String text = Files.readString(Checkout.ROOT.resolve("docs/samples/karatsuba.json"));
     Path file = Files.writeString(directory.resolve("a.json"), text.replace("\"version\"", origin));
     String summary = Run.of("optimize", file, "--vary", "scaling").out();
     assertTrue(summary.contains(" 99 (stated by the file, not checked)\n"), summary);

@@ -17,7 +17,7 @@ class VerifyCommandTest {
   @TempDir Path directory;
 
   private Run verifyEdited(String before, String after) throws IOException {
-    String text = Files.readString(Checkout.ROOT.resolve("docs/karatsuba.json"));
+    String text = Files.readString(Checkout.ROOT.resolve("docs/samples/karatsuba.json"));
     assertTrue(text.contains(before));
     return Run.of(
         "verify",

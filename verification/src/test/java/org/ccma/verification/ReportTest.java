@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class ReportTest {
   private static final BilinearAlgorithm KARATSUBA =
-      AlgorithmFile.read(Path.of("../docs/karatsuba.json"));
+      AlgorithmFile.read(Path.of("../docs/samples/karatsuba.json"));
 
   @Test
   void wrongEntriesAreMarked() {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HighGenusTest {
   private static final CurveFamilies FAMILIES = CurveFamilies.builtIn();
 
-  /** The ranks of docs/ranks.md, which benchmarks/ranks.py builds and proves. */
+  /** The ranks of docs/tasks/ranks.md, which benchmarks/ranks.py builds and proves. */
   @ParameterizedTest
   @CsvSource({
     "2, 163, 839",

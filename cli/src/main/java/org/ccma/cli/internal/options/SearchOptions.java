@@ -94,7 +94,7 @@ public final class SearchOptions {
                 () ->
                     new NoConstructionException(
                         "--spark needs the optional spark module: run bin/ccma from a checkout, or"
-                            + " see docs/long-searches.md"));
+                            + " see docs/tasks/long-searches.md"));
     try (Runner runner = provider.open(master)) {
       return work.apply(optimizer.runner(runner));
     }

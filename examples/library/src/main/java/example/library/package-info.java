@@ -1,0 +1,5 @@
+/** A program that uses CCMA. */
+@NullMarked
+package example.library;
+
+import org.jspecify.annotations.NullMarked;
