@@ -178,9 +178,10 @@ class VerifierTest {
             new Step(Operation.SCALE, k.negate(square[1]), 9),
             new Step(Operation.ADD, 7, 10),
             new Step(Operation.SUB, 8, 11),
-            new Step(Operation.MUL, 3, 0),
-            new Step(Operation.ADD, 13, 14));
-    assertTrue(Verifier.verify(matrices.withProgram(new Program(steps, List.of(12, 15)))).holds());
+            new Step(Operation.SCALE, 1, 0),
+            new Step(Operation.MUL, 3, 14),
+            new Step(Operation.ADD, 13, 15));
+    assertTrue(Verifier.verify(matrices.withProgram(new Program(steps, List.of(12, 16)))).holds());
     assertEquals(
         "the program is wrong: (1) * (t) is t, but it gives 0",
         Verifier.verify(matrices.withProgram(new Program(steps, List.of(12, 13)))).message());
