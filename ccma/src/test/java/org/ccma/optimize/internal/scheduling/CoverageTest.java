@@ -29,6 +29,7 @@ import org.ccma.optimize.Certificate;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.Runner;
+import org.ccma.verification.CountBounds;
 import org.ccma.verification.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,11 +58,12 @@ class CoverageTest {
     }
   }
 
+  /** The first three are the paper's counts, in a form for which no bound spares the search. */
   private static final List<Criterion> CRITERIA =
       List.of(
-          Criterion.SCALAR_MULTIPLICATIONS,
-          Criterion.NONZERO_ENTRIES,
-          Criterion.ENTRIES_NOT_ONE,
+          new Uneven("neither", 0, 0, 1, 1, 1),
+          new Uneven("not 0", 0, 1, 1, 1, 1),
+          new Uneven("not 1", 1, 0, 1, 1, 1),
           new Uneven("rising", 0, 3, 7, 12, 20),
           new Uneven("falling", 19, 11, 0, 5, 2));
 
@@ -83,6 +85,11 @@ class CoverageTest {
     all.stream()
         .collect(Collectors.groupingBy(BilinearAlgorithm::extension))
         .forEach((field, some) -> lower(least, field, some));
+    List<String> counts = List.of("mu_s", "mu_s0", "mu_s1");
+    for (int i = 0; i < counts.size(); i++) {
+      assertTrue(
+          least[i] >= CountBounds.lower(counts.get(i), all.get(0).extension()).orElseThrow());
+    }
     for (int i = 0; i < least.length; i++) {
       Certificate certificate =
           Certificate.of(
@@ -118,7 +125,7 @@ class CoverageTest {
         Certificate.of(
             Ccma.over(FiniteField.of(3))
                 .degree(2)
-                .optimizer(Optimizer.minimizing(Criterion.NONZERO_ENTRIES).runner(forgetful))
+                .optimizer(Optimizer.minimizing(CRITERIA.get(1)).runner(forgetful))
                 .search()));
   }
 
