@@ -96,7 +96,7 @@ class BuildCommandsTest {
     assertTrue(run.json().get("mu_s").asInt() <= 18);
     assertEquals(AlgorithmFile.read(file), AlgorithmFile.parse(run.out()));
     assertEquals(run.json().get("mu_s0"), run("verify --json", file).json().get("mu_s0"));
-    assertTrue(run("report", file).out().contains(">before<"));
+    assertTrue(run("report", file).out().contains(">before, as stated<"));
   }
 
   @Test

@@ -39,8 +39,7 @@ final class InputFile {
         text -> {
           if (!FormulaSheet.isOne(text)) {
             throw new InvalidInputException(
-                "this is neither JSON, such as an algorithm file, nor a worksheet with the table"
-                    + " [formula]");
+                "an algorithm file is needed, or a worksheet with the table [formula]");
           }
           return FormulaSheet.parse(text).formula();
         });
