@@ -1,5 +1,6 @@
 package org.ccma.verification.internal.formulas;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -23,6 +24,7 @@ import org.ccma.algebra.formula.Formula.Step;
 import org.ccma.algebra.formula.Product;
 import org.ccma.algebra.formula.Scalars;
 import org.ccma.verification.FormulaVerifier;
+import org.ccma.verification.internal.proof.PlainField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -161,6 +163,44 @@ class PackedProofTest {
     Formula wrong = new Formula(formula.product(), steps, formula.results());
     assertTrue(FormulaVerifier.verify(wrong).message().contains("x69 = 1"));
     assertThrows(WrongAlgorithmException.class, () -> FormulaVerifier.require(wrong));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 7, 9, 11, 251, 256, 343, Integer.MAX_VALUE})
+  void planesOfDigitsAddMultiplesAsTheFieldDoes(int q) {
+    FiniteField field = FiniteField.of(q);
+    Random random = new Random(q);
+    DigitPlanes planes = new DigitPlanes(new PlainField(field), 70);
+    long[] sum = planes.zero();
+    int[] expected = new int[70];
+    for (int round = 0; round < 60; round++) {
+      // Small and nearly -1 factors have loops of their own.
+      int c =
+          round < 12 ? round % q : round < 24 ? Math.floorMod(11 - round, q) : field.random(random);
+      long[] term = planes.zero();
+      for (int i = 0; i < expected.length; i++) {
+        int entry = random.nextInt(4) == 0 ? q - 1 : field.random(random);
+        planes.addAt(term, i, entry);
+        expected[i] = field.add(expected[i], field.multiply(c, entry));
+      }
+      planes.accumulate(sum, c, term);
+      assertArrayEquals(expected, IntStream.range(0, 70).map(i -> planes.entry(sum, i)).toArray());
+    }
+  }
+
+  @Test
+  void aResultThatIsLinearInOneOperandIsDeclined() {
+    Product product = modulo(Polynomial.of(FiniteField.of(3), 0, 1), false);
+    Step xy = Step.of(Operation.MUL, 0, 1);
+    for (int operand = 0; operand < 2; operand++) {
+      List<Step> steps = List.of(Step.of(Operation.ADD, operand, operand), xy);
+      assertTrue(PackedProof.of(new Formula(product, steps, List.of(2))).isEmpty());
+      assertTrue(
+          PackedProof.of(new Formula(product, steps, List.of(3)))
+              .orElseThrow()
+              .refute(Progress.NONE)
+              .isEmpty());
+    }
   }
 
   @Test
