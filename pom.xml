@@ -24,6 +24,7 @@
     <jackson.version>2.21.4</jackson.version>
     <classpath.scope>runtime</classpath.scope>
     <test.modules/>
+    <forkCount>1</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -96,7 +97,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

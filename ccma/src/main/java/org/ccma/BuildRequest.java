@@ -104,7 +104,9 @@ final class BuildRequest implements SearchRequest {
             options,
             freedoms,
             algorithm(designs.get(0)),
-            () -> Candidates.of(designs.stream().skip(1).map(BuildRequest::algorithm)::iterator));
+            () ->
+                Candidates.of(
+                    () -> designs.stream().skip(1).map(BuildRequest::algorithm).iterator()));
     request.started = started;
     BooleanSupplier late = Options.timeIsUp(optimizer, started, RIVAL_SHARE);
     Progress brief = Attempt.cancelledBy(() -> late.getAsBoolean() || options.progress.cancelled());
