@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Origin;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Workers;
 import org.ccma.algebra.internal.threads.Uninterrupted;
 import org.ccma.curves.Engine;
 import org.ccma.curves.families.CurveFamilies;
@@ -50,8 +51,8 @@ final class BuildRequest implements SearchRequest {
     SEARCH
   }
 
-  /** The share of a time limit by which the look for a shallower circuit ends. */
-  private static final double RIVAL_SHARE = 0.4;
+  /** The share of a time limit that the look for a shallower circuit may add. */
+  private static final double RIVAL_SHARE = 0.2;
 
   private final Task task;
   private final Options options;
@@ -60,10 +61,10 @@ final class BuildRequest implements SearchRequest {
   private final Supplier<Candidates> source;
   private @Nullable Candidates candidates;
 
-  /** For gates the planner shares the time limit, and may leave a shallower circuit. */
+  /** For gates the planner shares the time limit, and leaves its designs. */
   private @Nullable Long started;
 
-  private @Nullable GateCounts rival;
+  private List<Design> planned = List.of();
 
   private BuildRequest(
       Task task,
@@ -108,12 +109,7 @@ final class BuildRequest implements SearchRequest {
                 Candidates.of(
                     () -> designs.stream().skip(1).map(BuildRequest::algorithm).iterator()));
     request.started = started;
-    BooleanSupplier late = Options.timeIsUp(optimizer, started, RIVAL_SHARE);
-    Progress brief = Attempt.cancelledBy(() -> late.getAsBoolean() || options.progress.cancelled());
-    request.rival =
-        brief.cancelled()
-            ? null
-            : ShallowRival.among(all, costModel, options.seed, brief).orElse(null);
+    request.planned = all;
     return request;
   }
 
@@ -125,10 +121,30 @@ final class BuildRequest implements SearchRequest {
 
   /** A result whose record of the search names a far shallower circuit, if one came close. */
   BilinearAlgorithm withRival(BilinearAlgorithm result, Optimizer optimizer) {
-    if (rival == null
-        || !(result.origin().get("optimization").orElse(null) instanceof Map<?, ?> search)
-        || !ShallowRival.isWorthNaming(
-            rival, GateCounts.of(result.program().orElseThrow()), Settings.costModel(optimizer))) {
+    if (planned.isEmpty()
+        || optimizer.maxDepth() != CostModel.UNBOUNDED
+        || options.progress.cancelled()
+        || Thread.currentThread().isInterrupted()
+        || !(result.origin().get("optimization").orElse(null) instanceof Map<?, ?> search)) {
+      return result;
+    }
+    BooleanSupplier late = Options.timeIsUp(optimizer, System.nanoTime(), RIVAL_SHARE);
+    Progress brief = Attempt.cancelledBy(() -> late.getAsBoolean() || options.progress.cancelled());
+    GateCounts counts = GateCounts.of(result.program().orElseThrow());
+    GateCounts rival =
+        Uninterrupted.call(
+                () ->
+                    Workers.limited(
+                        optimizer.threads(),
+                        () ->
+                            ShallowRival.of(
+                                counts,
+                                planned,
+                                Settings.costModel(optimizer),
+                                options.seed,
+                                brief)))
+            .orElse(null);
+    if (rival == null) {
       return result;
     }
     Map<Object, Object> record = new LinkedHashMap<>(search);

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.text.Notation;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.linear.Sharing;
@@ -38,6 +40,22 @@ class TimeLimitsTest {
     assertTrue(
         found.origin().get("method").orElseThrow().toString().matches("(Karatsuba|Bernstein).*"));
     assertTrue(found.program().orElseThrow().steps().size() < n * n);
+  }
+
+  @Test
+  @Tag("large")
+  void theFarShallowerCircuitForGhashIsNamed() {
+    ExtensionField ghash = ExtensionField.of(Notation.polynomial(TWO, "t^128+t^7+t^2+t+1", "t"));
+    BilinearAlgorithm found =
+        Ccma.over(TWO)
+            .extension(ghash)
+            .optimizer(Optimizer.minimizing(Criterion.GATES).effort(1))
+            .build();
+    Map<?, ?> search = (Map<?, ?>) found.origin().get("optimization").orElseThrow();
+    Map<?, ?> rival = (Map<?, ?>) search.get("shallower");
+    Program program = found.program().orElseThrow();
+    assertTrue(2 * (int) rival.get("depth") <= program.depth());
+    assertTrue((int) rival.get("gates") < 1.02 * program.steps().size());
   }
 
   @Test

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CircuitSearch {
   private static final long MOVES = 8_000_000;
+  private static final double MOVES_TO_COOL = 3000;
   private static final int STARTS = 64;
 
   /** The gates that it takes, at a guess, to save one product or one level of one result. */
@@ -112,7 +113,10 @@ public final class CircuitSearch {
 
   /** One of this many equal shares of a unit's work. */
   public Design refine(Design start, int shares) {
-    Design found = anneal(start, moves(start) / shares, 0.3 + 0.7 * random.nextDouble());
+    // A large circuit gets too few moves for each gate to cool down from a high heat.
+    double hottest = Math.min(1, MOVES / (MOVES_TO_COOL * start.price().gates()));
+    Design found =
+        anneal(start, moves(start) / shares, hottest * (0.3 + 0.7 * random.nextDouble()));
     int n = start.field().degree();
     if (shares > 1
         || n > LineDesigns.SMALL

@@ -185,9 +185,7 @@ public final class CostPlanner {
       BooleanSupplier timeIsUp) {
     CostPlanner planner = new CostPlanner(request, rule, given, timeIsUp);
     try {
-      for (CostModel costModel : costModels) {
-        Workers.heeding(planner.request.progress(), () -> planner.plan(costModel));
-      }
+      Workers.heeding(planner.request.progress(), () -> planner.plan(costModels));
     } catch (CancellationException cancelled) {
       if (!planner.hasResult) {
         throw cancelled;
@@ -200,25 +198,32 @@ public final class CostPlanner {
     return planner.found;
   }
 
-  private List<Design> plan(CostModel costModel) {
-    int n = field.degree();
+  private List<Design> plan(List<CostModel> costModels) {
     GivenGeometry given = request.given();
     if (request.curve() != null
         || request.genus() != null
         || given.original()
         || given.fixesGeometry()) {
-      addPlaces(costModel);
-      return found;
+      costModels.forEach(this::addPlaces);
+    } else {
+      costModels.forEach(this::addQuickPlans);
+      costModels.forEach(this::addSlowPlans);
     }
+    return found;
+  }
 
+  private void addQuickPlans(CostModel costModel) {
     if (givenBasis != null) {
       GivenBasisDesigns.byLevels(givenBasis, request, costModel)
           .forEach(design -> add(design, costModel));
     }
 
     addPolynomials(costModel);
+  }
+
+  private void addSlowPlans(CostModel costModel) {
     boolean lowRank =
-        n <= LineDesigns.SMALL
+        field.degree() <= LineDesigns.SMALL
             || costModel.productCost() >= DEAR_PRODUCT
             || (hasResult
                 && Collections.min(found, LineDesigns.order(costModel)).price().products()
@@ -229,7 +234,6 @@ public final class CostPlanner {
     if (lowRank || !hasResult) {
       addPlaces(costModel);
     }
-    return found;
   }
 
   /** The products of Karatsuba's split alone, which is about the least over GF(2) and GF(3). */
