@@ -24,7 +24,6 @@
     <jackson.version>2.21.4</jackson.version>
     <classpath.scope>runtime</classpath.scope>
     <test.modules/>
-    <forkCount>1</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -97,7 +96,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

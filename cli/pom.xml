@@ -12,7 +12,6 @@
   <properties>
     <module.name>org.ccma.cli</module.name>
     <test.modules>--add-modules jdk.incubator.vector</test.modules>
-    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -10,7 +10,7 @@ x=66e94bd4ef8a2c3b884cfa59ca342b2e
 y=0388dace60b6a392f328c2b971b2fe78
 z=5e2ec746917062882c85b0685353deb7
 
-"$ccma" build --q 2 --extension 't^128 + t^7 + t^2 + t + 1' --basis reflected --minimize gates --effort 1 \
+"$ccma" build --q 2 --extension 't^128 + t^7 + t^2 + t + 1' --basis reflected --minimize gates --time 0.001 \
   -o ghash.json >summary
 [ "$("$ccma" multiply ghash.json 0x$x 0x$y --format hex)" = 0x$z ]
 # A long batch goes through the kernel.

@@ -30,6 +30,9 @@ wait $! 2>/dev/null || true
 CCMA_JAVA_OPTS=-Dspark.serializer=org.apache.spark.serializer.KryoSerializer \
   "${search[@]}" --spark 'local[2]' -o "$CI_SCRATCH/local.json" >/dev/null
 
+front=(bin/ccma front --q 2 --n 2 --effort 2)
+cmp <("${front[@]}") <("${front[@]}" --spark 'local[2]')
+
 master=$(CCMA_SPARK_PORT=17077 spark/cluster start)
 "${search[@]}" --spark "$master" --checkpoint "$CI_SCRATCH/rounds" -o "$CI_SCRATCH/cluster.json" >/dev/null &
 await_rounds "$CI_SCRATCH/rounds" 2

@@ -54,6 +54,9 @@ final class BuildRequest implements SearchRequest {
   /** The share of a time limit that the look for a shallower circuit may add. */
   private static final double RIVAL_SHARE = 0.2;
 
+  /** Past this degree a round of the search for gates takes most of a minute. */
+  private static final int ONE_ROUND_PAST = 400;
+
   private final Task task;
   private final Options options;
   private final Set<Freedom> freedoms;
@@ -222,7 +225,8 @@ final class BuildRequest implements SearchRequest {
 
   @Override
   public int defaultRounds() {
-    return task == Task.BUILD ? OPTIMIZE_ROUNDS : SEARCH_ROUNDS;
+    boolean huge = !planned.isEmpty() && first.degree() > ONE_ROUND_PAST;
+    return task == Task.SEARCH ? SEARCH_ROUNDS : huge ? 1 : OPTIMIZE_ROUNDS;
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
@@ -271,13 +272,10 @@ public final class CostPlanner {
     if (n > LARGE && !hasResult) {
       addOneProduct(costModel);
     }
-    boolean tight =
-        n > LARGE && !fits(cheapest(costModel.productCost()).circuit().price().products(), n);
-    List<NamedCircuit> products =
-        lineDesigns.products(field.base(), n, tight ? fitting(costModel, n) : costModel).stream()
-            .filter(product -> fits(product.circuit().price().products(), n))
-            .limit(tight && costModel.maxDepth() == CostModel.UNBOUNDED ? 2 : Integer.MAX_VALUE)
-            .toList();
+    List<NamedCircuit> products = products(costModel);
+    if (products.isEmpty()) {
+      return;
+    }
     List<ExtensionField> models = new ArrayList<>(List.of(field));
     if (rule != BasisRule.GIVEN_MODULUS || n <= LineDesigns.SMALL) {
       models.addAll(lineDesigns.sparse(field.base(), n));
@@ -300,12 +298,36 @@ public final class CostPlanner {
     }
   }
 
+  /**
+   * The products of polynomials that a file can hold. Where the cheapest is too large, the next.
+   */
+  private List<NamedCircuit> products(CostModel costModel) {
+    int n = field.degree();
+    Predicate<NamedCircuit> fits = product -> fits(product.circuit().price().products(), n);
+    if (n <= LARGE || (!isBeyondSplits() && fits.test(cheapest(costModel.productCost())))) {
+      return lineDesigns.products(field.base(), n, costModel).stream().filter(fits).toList();
+    }
+    if (isBeyondSplits() || !fits.test(cheapest(RANK_FIRST))) {
+      return List.of();
+    }
+    return Stream.of(2.0, DEAR_PRODUCT, 16.0, RANK_FIRST)
+        .filter(cost -> cost > costModel.productCost())
+        .map(this::cheapest)
+        .filter(fits)
+        .limit(1)
+        .toList();
+  }
+
+  private boolean isBeyondSplits() {
+    return field.base().order() <= 3 && !fits(karatsuba(field.degree()), field.degree());
+  }
+
   /** Gives a first result from a single product of polynomials. */
   private void addOneProduct(CostModel costModel) {
     int n = field.degree();
-    boolean hopeless = field.base().order() <= 3 && !fits(karatsuba(n), n);
+
     for (double cost :
-        hopeless ? new double[0] : new double[] {costModel.productCost(), RANK_FIRST}) {
+        isBeyondSplits() ? new double[0] : new double[] {costModel.productCost(), RANK_FIRST}) {
       if (fits(cheapest(cost).circuit().price().products(), n)) {
         add(remainder(cheapest(cost)), costModel);
         return;
