@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class CircuitSearch {
   private static final long MOVES = 8_000_000;
   private static final double MOVES_TO_COOL = 3000;
+
+  /** Past this depth a move is slow, for it shifts the levels of long chains. */
+  private static final double DEEP = 200;
+
   private static final int STARTS = 64;
 
   /** The gates that it takes, at a guess, to save one product or one level of one result. */
@@ -132,8 +136,9 @@ public final class CircuitSearch {
   }
 
   private static long moves(Design design) {
+    double shallowness = Math.min(1, DEEP / design.price().depth());
     return Math.min(
-        MOVES,
+        (long) (MOVES * shallowness * shallowness),
         (long) MOVES_FOR_EACH_PAIR_OF_GATES * design.price().gates() * design.price().gates());
   }
 
