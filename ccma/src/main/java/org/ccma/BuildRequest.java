@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Origin;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.algebra.internal.Workers;
 import org.ccma.algebra.internal.threads.Uninterrupted;
 import org.ccma.curves.Engine;
@@ -36,7 +37,6 @@ import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Optimizer;
 import org.ccma.optimize.internal.candidates.Variants;
 import org.ccma.optimize.internal.checkpoints.Digest;
-import org.ccma.optimize.internal.heuristics.Attempt;
 import org.ccma.optimize.internal.scheduling.SearchRequest;
 import org.ccma.optimize.internal.scheduling.Settings;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +132,7 @@ final class BuildRequest implements SearchRequest {
       return result;
     }
     BooleanSupplier late = Options.timeIsUp(optimizer, System.nanoTime(), RIVAL_SHARE);
-    Progress brief = Attempt.cancelledBy(() -> late.getAsBoolean() || options.progress.cancelled());
+    Progress brief = Listeners.stoppedBy(() -> late.getAsBoolean() || options.progress.cancelled());
     GateCounts counts = GateCounts.of(result.program().orElseThrow());
     GateCounts rival =
         Uninterrupted.call(

@@ -118,15 +118,7 @@ public final class Workers {
 
     private void run(int index) {
       Progress task =
-          new Progress() {
-            @Override
-            public void update(String stage, long done, long total) {}
-
-            @Override
-            public boolean cancelled() {
-              return index > end || caller.isInterrupted() || progress.cancelled();
-            }
-          };
+          Listeners.stoppedBy(() -> index > end || caller.isInterrupted() || progress.cancelled());
       try {
         task.throwIfCancelled();
         if (within(new Scope(task, 1), () -> test.test(index))) {

@@ -20,6 +20,7 @@ import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.algebra.internal.Workers;
 import org.ccma.curves.Engine;
 import org.ccma.internal.basis.BasisRule;
@@ -88,18 +89,11 @@ public final class CostPlanner {
     boolean hurried = field.degree() > TINY;
     this.request =
         asked.withProgress(
-            new Progress() {
-              @Override
-              public void update(String stage, long done, long total) {
-                asked.progress().update(stage, done, total);
-              }
-
-              @Override
-              public boolean cancelled() {
-                return asked.progress().cancelled()
-                    || (hurried && hasResult && timeIsUp.getAsBoolean());
-              }
-            });
+            Listeners.of(
+                asked.progress(),
+                () ->
+                    asked.progress().cancelled()
+                        || (hurried && hasResult && timeIsUp.getAsBoolean())));
     // A given basis is as far from every plan as a normal one, unless it only reorders the powers.
     this.rule =
         given == null || GivenBasisDesigns.isReordering(given.rows()) ? rule : BasisRule.GIVEN;

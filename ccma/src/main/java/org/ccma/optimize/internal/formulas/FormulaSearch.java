@@ -17,6 +17,7 @@ import org.ccma.algebra.NoConstructionException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.formula.Formula;
 import org.ccma.algebra.formula.Product;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.algebra.internal.Workers;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.GateCounts;
@@ -119,8 +120,7 @@ public final class FormulaSearch implements Search<Contender> {
   }
 
   private Formula proved(Formula formula) {
-    Progress uncancelled = (stage, done, total) -> settings.progress.update(stage, done, total);
-    return scheduler.shielded(() -> FormulaVerifier.require(formula, uncancelled));
+    return scheduler.shielded(() -> FormulaVerifier.require(formula, settings.progress::update));
   }
 
   @Override
@@ -149,19 +149,12 @@ public final class FormulaSearch implements Search<Contender> {
       kept.add(new Contender(0, given));
     }
     Progress planning =
-        new Progress() {
-          @Override
-          public void update(String stage, long done, long total) {
-            settings.progress.update(stage, done, total);
-          }
-
-          @Override
-          public boolean cancelled() {
-            return scheduler.halt().isCancelled()
-                || (scheduler.halt().getAsBoolean()
-                    && System.nanoTime() - started > PLANNING.toNanos());
-          }
-        };
+        Listeners.of(
+            settings.progress,
+            () ->
+                scheduler.halt().isCancelled()
+                    || (scheduler.halt().getAsBoolean()
+                        && System.nanoTime() - started > PLANNING.toNanos()));
     planning.update("planning", 0, 0);
     try {
       Workers.limited(

@@ -3,12 +3,12 @@ package org.ccma.optimize.internal.formulas;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.ccma.algebra.formula.Formula;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.SmallMultiples;
 import org.ccma.internal.circuit.Walk;
 import org.ccma.optimize.Runner;
-import org.ccma.optimize.internal.heuristics.Attempt;
 
 /**
  * One walk from a formula. It is a fixed amount of work, so that a seed decides its result.
@@ -45,7 +45,7 @@ record FormulaUnit(Contender start, CostModel costModel, double heat, long seed)
             Math.min(MOVES / Walk.slowness(circuit), MOVES_FOR_EACH_PAIR_OF_GATES * gates * gates),
             heat,
             new SplittableRandom(seed),
-            Attempt.cancelledBy(stop));
+            Listeners.stoppedBy(stop));
     return new Contender(
         start.lineage, circuits.formula(SmallMultiples.cheapest(found, costModel)));
   }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.design.CircuitSearch;
 import org.ccma.internal.design.Design;
 import org.ccma.optimize.Runner;
-import org.ccma.optimize.internal.heuristics.Attempt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ record FrontUnit(
   public FrontPoint[] run(BooleanSupplier stop) {
     Design design = start.design();
     CircuitSearch search =
-        new CircuitSearch(aim, design.field().degree(), seed, Attempt.cancelledBy(stop));
+        new CircuitSearch(aim, design.field().degree(), seed, Listeners.stoppedBy(stop));
     List<FrontPoint> met = new ArrayList<>();
     Consumer<Design> offer = found -> FrontPoint.of(found).join(met);
     offer.accept(

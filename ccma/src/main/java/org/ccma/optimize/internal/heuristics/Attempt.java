@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Listeners;
 
 /**
  * One heuristic try at a better algorithm.
@@ -28,19 +29,6 @@ public record Attempt(
 
   /** The request to stop, for work that takes a listener. */
   public Progress progress() {
-    return cancelledBy(stop);
-  }
-
-  /** A silent listener that cancels once it is told to. */
-  public static Progress cancelledBy(BooleanSupplier stop) {
-    return new Progress() {
-      @Override
-      public void update(String stage, long done, long total) {}
-
-      @Override
-      public boolean cancelled() {
-        return stop.getAsBoolean();
-      }
-    };
+    return Listeners.stoppedBy(stop);
   }
 }

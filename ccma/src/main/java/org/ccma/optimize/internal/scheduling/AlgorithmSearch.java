@@ -9,11 +9,11 @@ import java.util.concurrent.CancellationException;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.Origin;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.internal.design.GivenBasisDesigns;
 import org.ccma.optimize.Certificate;
 import org.ccma.optimize.internal.checkpoints.Checkpoint;
-import org.ccma.optimize.internal.heuristics.Attempt;
 import org.ccma.optimize.internal.matrices.Rules;
 import org.ccma.optimize.internal.objectives.FewestGates;
 import org.ccma.optimize.internal.objectives.Objective;
@@ -88,7 +88,7 @@ public final class AlgorithmSearch implements Search<Outcome> {
   private Outcome outcome(BilinearAlgorithm algorithm) {
     return Outcome.of(
         0,
-        objective.equip(algorithm, settings.seed, Attempt.cancelledBy(halt::isCancelled)),
+        objective.equip(algorithm, settings.seed, Listeners.stoppedBy(halt::isCancelled)),
         objective);
   }
 
@@ -216,7 +216,7 @@ public final class AlgorithmSearch implements Search<Outcome> {
     try {
       return halt.isCancelled()
           ? winner
-          : objective.polish(winner, settings.seed, Attempt.cancelledBy(halt::isCancelled));
+          : objective.polish(winner, settings.seed, Listeners.stoppedBy(halt::isCancelled));
     } catch (CancellationException interrupted) {
       return winner;
     }

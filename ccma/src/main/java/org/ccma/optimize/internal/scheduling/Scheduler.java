@@ -10,7 +10,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
-import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Workers;
 import org.ccma.algebra.internal.threads.Uninterrupted;
 import org.ccma.algebra.text.AlgorithmFile;
@@ -109,8 +108,7 @@ public final class Scheduler {
 
   /** The algorithm once it is proved, even if the search was cancelled. */
   public BilinearAlgorithm proved(BilinearAlgorithm algorithm) {
-    Progress uncancelled = (stage, done, total) -> settings.progress.update(stage, done, total);
-    return shielded(() -> Verifier.require(algorithm, uncancelled));
+    return shielded(() -> Verifier.require(algorithm, settings.progress::update));
   }
 
   /** An algorithm of a checkpoint, proved again. */

@@ -10,9 +10,9 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.algebra.internal.Workers;
 import org.ccma.optimize.Runner;
-import org.ccma.optimize.internal.heuristics.Attempt;
 import org.jspecify.annotations.Nullable;
 
 /** Runs units on a pool of threads that lives as long as one search. */
@@ -52,7 +52,7 @@ final class Threads implements Runner {
     }
     AtomicReference<@Nullable Long> told = new AtomicReference<>();
     Progress overdue =
-        Attempt.cancelledBy(
+        Listeners.stoppedBy(
             () -> {
               if (!stop.getAsBoolean()) {
                 return false;
