@@ -258,29 +258,14 @@
     <!-- Mutation tests of the code behind "verified", "proved", "optimal", "exact" and "holds". -->
     <profile>
       <id>mutation</id>
-      <properties>
-        <targetClasses>
-          org.ccma.verification.*,
-          org.ccma.curves.Class*,
-          org.ccma.curves.DivisorClasses*,
-          org.ccma.curves.codes.MinimumDistance*,
-          org.ccma.curves.internal.classes.*,
-          org.ccma.curves.internal.zeta.*,
-          org.ccma.*Bound,
-          org.ccma.RankBounds,
-          org.ccma.internal.lanes.*,
-          org.ccma.kernel.KernelTrial,
-          org.ccma.optimize.Certificate*,
-          org.ccma.optimize.internal.candidates.*,
-          org.ccma.optimize.internal.exact.*,
-          org.ccma.optimize.internal.scheduling.AlgorithmSearch*,
-          org.ccma.optimize.internal.scheduling.Schedule,
-          org.ccma.optimize.internal.scheduling.SearchRecord
-        </targetClasses>
-        <targetTests>org.ccma.*Test</targetTests>
-      </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
@@ -293,19 +278,20 @@
               </dependency>
             </dependencies>
             <configuration>
-              <!-- These only lay out pages and read TOML. -->
-              <excludedClasses>
-                <class>org.ccma.verification.Report*</class>
-                <class>org.ccma.verification.internal.report.*</class>
-                <class>org.ccma.verification.internal.toml.*</class>
-              </excludedClasses>
+              <!-- The modules name the groups. Each has its own tests, for a survivor runs all that reach it. -->
+              <targetClasses>none</targetClasses>
+              <crossModule>true</crossModule>
               <!-- These choose between exact methods by their speed, or show progress. -->
               <excludedMethods>isQuick,quickerThanEnumeration,cost,enumerationCost,weights,report,toString</excludedMethods>
               <avoidCallsTo>org.ccma.algebra.Progress</avoidCallsTo>
               <excludedGroups>large</excludedGroups>
               <failWhenNoMutations>false</failWhenNoMutations>
-              <outputFormats>HTML,CSV</outputFormats>
+              <outputFormats>HTML,XML,CSV</outputFormats>
+              <reportsDirectory>${project.build.directory}/pit-reports/${mojo.executionId}</reportsDirectory>
               <timeoutFactor>2</timeoutFactor>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g -Djqwik.database= -Djqwik.reporting.onlyfailures=true -Dlog4j2.loggerContextFactory=org.apache.logging.log4j.simple.SimpleLoggerContextFactory ${test.modules}</argLine>
             </configuration>
           </plugin>
         </plugins>

@@ -26,4 +26,42 @@
       <version>3.1.10</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <executions>
+              <execution>
+                <id>optimal</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>*.RankBounds,*.BlockRanks,*.Certificate*,*.AllChoices,*.candidates.Fingerprint*,*.Variants,*.optimize.internal.exact.*,*.internal.matrices.*,*.AlgorithmSearch*,*.Schedule,*.SearchRecord,*.Unit$*,*.scheduling.Outcome,*.Halt</targetClasses>
+                  <targetTests>*.RankBoundsTest,*.CertificateTest,*.candidates.*Test,*.exact.*Test,*.matrices.*Test,*.scheduling.*Test</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>kernels</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>*.internal.lanes.*,*.KernelTrial</targetClasses>
+                  <targetTests>*.internal.lanes.*Test,*.KernelTrialTest</targetTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -24,4 +24,31 @@
       <artifactId>jackson-dataformat-toml</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <executions>
+              <execution>
+                <id>curves</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>*.curves.Class*,*.DivisorClasses*,*.MinimumDistance*,*.internal.classes.*,*.internal.zeta.*</targetClasses>
+                  <targetTests>*.curves.Class*Test,*.MinimumDistanceTest,*.internal.classes.*Test,*.internal.zeta.*Test</targetTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

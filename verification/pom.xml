@@ -20,4 +20,64 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <executions>
+              <execution>
+                <id>verifier</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>*.Verifier*,*.ProgramProof*,*.EmbeddingProof*,*Counterexample,*.CountBounds*,*.internal.proof.*</targetClasses>
+                  <targetTests>*.VerifierTest,*.ProgramProofTest,*.EmbeddingProofTest,*.CountBoundsTest,*.internal.proof.*Test</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>circuits</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>*.Verdict*,*.BitBasis*,*.CircuitProof*,*.CircuitRuns*,*.PhaseProof*</targetClasses>
+                  <targetTests>*.VerifierTest,*.CircuitProofTest,*.PhaseProofTest</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>formulas</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>*.FormulaSheet*,*.FormulaVerifier*,*.internal.formulas.*,*.StepWriter*,*.Denominators,*.NormalForms,*.RationalFunction*</targetClasses>
+                  <targetTests>*.FormulaSheetTest,*.ReviewsTest,*.internal.formulas.*Test</targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>claims</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>*.Checker,*.Finding*,*.Review,*.SecondRoute,*.OtherModuli,*.Worksheet,*.internal.claims.*,*.internal.worksheet.*</targetClasses>
+                  <targetTests>*.ReviewsTest,*ClaimsTest,*.AuthorsReadingTest,*.WorksheetTest,*.OtherModuliTest</targetTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.algebra.internal.threads.ProgressWatchdog;
 import org.ccma.optimize.Criterion;
 import org.ccma.optimize.Optimizer;
-import org.ccma.optimize.internal.heuristics.Attempt;
 import org.ccma.verification.Verifier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -63,7 +63,7 @@ class StoppingTest {
     Criterion criterion = Criterion.NONZERO_ENTRIES;
     AtomicBoolean sent = new AtomicBoolean();
     Progress interrupting =
-        Attempt.cancelledBy(
+        Listeners.stoppedBy(
             () -> {
               if (Thread.currentThread() instanceof ForkJoinWorkerThread && !sent.getAndSet(true)) {
                 caller.interrupt();
@@ -86,7 +86,7 @@ class StoppingTest {
     assertThrows(
         CancellationException.class,
         () ->
-            new ProgressWatchdog(Attempt.cancelledBy(() -> true))
+            new ProgressWatchdog(Listeners.stoppedBy(() -> true))
                 .during(
                     () -> {
                       while (true) {

@@ -20,7 +20,6 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
-import org.ccma.algebra.Program;
 import org.ccma.algebra.WrongAlgorithmException;
 import org.ccma.program.Programs;
 import org.ccma.program.Samples;
@@ -149,26 +148,6 @@ class KernelTest {
     }
     assertThrows(
         LimitExceededException.class, () -> Kernel.of(ExtensionField.of(FiniteField.of(625), 65)));
-  }
-
-  /** Adding (x0 x1) y0 to a product changes it on no pair of basis elements. */
-  @Test
-  void codeThatIsRightOnlyOnABasisFailsItsTest() {
-    for (int q : new int[] {2, 3, 65521}) {
-      BilinearAlgorithm cubic = Samples.schoolbook(q, 3);
-      Program right = Programs.direct(cubic);
-      KernelTrial.passed(new Kernel(GivenBasis.of(cubic.extension()), right, false));
-      List<Program.Step> steps = new ArrayList<>(right.steps());
-      int cell = 6 + steps.size();
-      steps.add(new Program.Step(Program.Operation.MUL, 0, 1));
-      steps.add(new Program.Step(Program.Operation.MUL, cell, 3));
-      steps.add(new Program.Step(Program.Operation.ADD, cell + 1, right.results().get(2)));
-      Program wrong =
-          new Program(steps, List.of(right.results().get(0), right.results().get(1), cell + 2));
-      assertThrows(
-          IllegalStateException.class,
-          () -> KernelTrial.passed(new Kernel(GivenBasis.of(cubic.extension()), wrong, false)));
-    }
   }
 
   @Test

@@ -25,9 +25,9 @@ import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.Progress;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.optimize.internal.checkpoints.Checkpoint;
-import org.ccma.optimize.internal.heuristics.Attempt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -93,7 +93,7 @@ class ResumeTest {
   /** Says once, at the poll of this number, that it is cancelled. */
   private static Progress cancellingAt(int poll) {
     AtomicInteger left = new AtomicInteger(poll);
-    return Attempt.cancelledBy(() -> left.getAndDecrement() == 0);
+    return Listeners.stoppedBy(() -> left.getAndDecrement() == 0);
   }
 
   @Test

@@ -23,14 +23,16 @@ record ClassNumberBounds(BigInteger low, BigInteger high, boolean extremal) {
 
   private static final double ROUNDING = 1e-12;
 
-  /** Counts as far as makes counting and searching, at this estimated price of a step, cheapest. */
+  /**
+   * Counts as far as makes counting and searching, at this estimated price of a step, cheapest. The
+   * {@link #cost} must be finite.
+   */
   static ClassNumberBounds of(FunctionField curve, double secondsForAStep, Progress progress) {
     if (isExtremal(curve, progress)) {
       return new ClassNumberBounds(curve.classNumber(), curve.classNumber(), true);
     }
     List<BigInteger> places =
-        curve.placeCounts(
-            cheapest(curve, secondsForAStep).orElseThrow(() -> outOfReach(curve)), progress);
+        curve.placeCounts(cheapest(curve, secondsForAStep).orElseThrow(), progress);
     return places.size() == curve.genus()
         ? new ClassNumberBounds(curve.classNumber(), curve.classNumber(), false)
         : around(curve, places);

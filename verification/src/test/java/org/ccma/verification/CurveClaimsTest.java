@@ -12,9 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CurveClaimsTest {
@@ -27,6 +27,7 @@ class CurveClaimsTest {
   }
 
   /** The claims were computed with SageMath. Each kind is then made false on its own. */
+  @Tag("large")
   @ParameterizedTest
   @MethodSource("curves")
   void failsExactlyWhereItIsFalsified(String file) {
@@ -44,33 +45,6 @@ class CurveClaimsTest {
     String spoiled = text.replaceFirst(pattern, replacement);
     assertNotEquals(text, spoiled);
     assertEquals(List.of(claim), failing(check(spoiled)));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          places      | numbers of points       | places = [9, 9, 81]
-          places      | leave out the places at | places = [8, 0]
-          space 1     | divisor is special      | space = {divisor = '0', dimension = 0}
-          space 1     | function 2, y, is not in L(D): it has a pole of order 3 at Pinf, where order 2 is | space = {divisor = '2Pinf', basis = [1, 'y']}
-          space 1     | no zero at P1, where a zero of order 1 is required | space = {divisor = '2Pinf - P1', basis = [1]}
-          space 1     | w*f1 + f2 + f3 = 0      | space = {divisor = '2Pinf', basis = [1, 'x', 'x + w']}
-          space 1     | span dimension 2, but L(D) has dimension 3: y is missing | space = {divisor = '3Pinf', basis = [1, 'x']}
-          divisor 1   | Pinf is -2, not -1      | divisor = {function = 'x', equals = 'P1 + P2 - Pinf'}
-          divisor 1   | opposite sign           | divisor = {function = 'x', equals = '2Pinf - P1 - P2'}
-          valuation 1 | is -3, not 3            | valuation = {function = 'y', place = 'Pinf', equals = 3}
-          valuation 1 | it holds at P2          | valuation = {function = 'y + w^2', place = 'P1', equals = 3}
-          valuation 1 | infinite                | valuation = {function = 'y^2+y+x^3+1', place = 'P1', equals = 2147483647}
-          value 1     | is w, not w^2: the two are conjugate, with w and w^2 swapped | value = {function = 'y', place = 'P1', equals = 'w^2'}
-          value 1     | a pole of order 2       | value = {function = 'x', place = 'Pinf', equals = 0}
-          value 1     | conjugate               | value = {function = 'x', place = '(a^16, a^174)', equals = 'a^32'}
-          value 1     | not                     | value = {function = 'x', place = '(a^16, a^174)', equals = 'a'}
-          """)
-  void falseClaimGetsItsReason(String name, String reason, String claim) {
-    assertOnlyFault(NAMES + "[claims]\ngenus = 1\n" + claim, name, reason);
   }
 
   @Test

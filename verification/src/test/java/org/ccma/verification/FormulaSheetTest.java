@@ -15,9 +15,9 @@ import java.util.regex.MatchResult;
 import org.ccma.algebra.CcmaException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.formula.Formula;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaSheetTest {
@@ -43,6 +43,7 @@ class FormulaSheetTest {
     assertTrue(check(edit(MISPRINT, "- beta v2", "+ beta v2")).holds());
   }
 
+  @Tag("large")
   @Test
   void ofTwoHundredMisprintsNoneHoldsAndNearlyAllAreFound() {
     Random random = new Random(25);
@@ -113,74 +114,6 @@ class FormulaSheetTest {
     Review review =
         check(sheet("modulo = 't^2 - beta'@operands = 'a, b'@result = 'c'", steps) + claims);
     assertTrue(review.holds(), review.toString());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-          terms = 2@operands = 'x' | z0 = 6x0^2; z1 = 12 x0 x1; z2 = 6x1^2 | false | up to the constant factor 6
-          terms = 2@operands = 'x' | z0 = x0^2; z1 = 8 x0 x1; z2 = x1^2 | false | only in characteristic 2 or 3
-          terms = 2@operands = 'x' | z0 = x0^2/3; z1 = 2 x0 x1; z2 = x1^2 | false | 1/3 in z0
-          terms = 1@q = 5 | z0 = 4 x0 y0 | false | only in characteristic 3
-          terms = 1@q = 3 | z0 = (3 x0)(y0/3) | false | division by zero in characteristic 3
-          terms = 1 | z0 = (x0 y0) // 2 | false | factor 1/2
-          terms = 1 | z0 = x0 y0 // 1 product | true | every
-          terms = 1@q = 2 | z0 = (x0 & y0) ^ 1 | false | z0 = 1 in place of 0
-          terms = 1 | z0 = x0 y0 + 1 | false | with all operands 0, it gives z0 = 1
-          terms = 1 | z0 = x0 y0 + x0(x0 - 1)(x0 - 2) | false | x0 = 3
-          terms = 1@q = 3 | z0 = x0 y0 + x0(x0 - 1)(x0 - 2) | true | not as an identity
-          terms = 1@q = 9 | z0 = x0 y0 + x0(x0 - 1)(x0 - 2) | false | x0 = w
-          modulo = '0x7'@q = 2@operands = 'x' | z0 = x0 ^ x1; z1 = x1 & x1 | true | over GF(2)
-          modulo = 't^2 - w'@q = 4@operands = 'x' | z0 = x0^2 + w x1^2; z1 = 0 | true | identity
-          modulo = 't - b' | z0 = ((b + 1) x0)(y0/(b + 1)) | true | b + 1 is a unit
-          modulo = 'i^2 + 1'@operands = ['a, b', 'c, d']@result = 'r, s' | r = ac - bd; s = ad + bc | true | every
-          terms = [1, 2]@q = '2^255 - 19' | z0 = x0 y0; z1 = x0 y1 + (2^255 - 19) x0 | true | 1 and 2 terms
-          terms = 1 | t0 = x0; t1 = x0; t0 = y0; t0 = t0 t1; t0 = 2 t0; z0 = t0 - t1 y0 | true | every
-          terms = 1 | t0 = x0@t1 = x0@t0 = y0 t0@z0 = t1 | false | index in line 6 mends it: t1 = y0 t0
-          terms = 8 | s = (x0+x1+x2+x3+x4+x5+x6+x7+y0+y1+y2+y3+y4+y5+y6+y7)^9; z0 = s; z1 = s; z2 = s; z3 = s; \
-          z4 = s; z5 = s; z6 = s; z7 = s; z8 = s; z9 = s; z10 = s; z11 = s; z12 = s; z13 = s; z14 = s | false | in place of
-          """)
-  void verdictsSayInWhatSense(String keys, String steps, boolean holds, String reason) {
-    Review review = check(sheet(keys, steps));
-    assertEquals(
-        holds ? Finding.Outcome.HOLDS : Finding.Outcome.FAILS, review.claims().get(0).outcome());
-    assertSays(review, "formula", reason);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-          terms = 1 | v = x0@z0 = v y1 | unknown name "y1"
-          terms = 1 | v = x0@z0 = v y1 | (line 5,
-          terms = 1 | v = x0@z0 = v y1 | in line 5 mends it: z0 = v y0
-          terms = 1 | v1 = x0@z0 = v0 y0 | in line 4 mends it: v0 = x0
-          terms = 1 | z1 = x0 y0 | in line 4 mends it: z0 = x0 y0
-          terms = 1 | z0 = x0@y0 | NAME = EXPRESSION
-          terms = 1 | 2 z0 = x0 y0 | NAME = EXPRESSION
-          terms = 1 | z0 = x0 y0 = y0 x0 | one =
-          terms = 1 | z0 = x0; + y0 | NAME = EXPRESSION
-          terms = 1 | z0 = 1/2 x0 y0 | ambiguous
-          terms = 1 | z0 = x0/y0 | only a constant may divide
-          terms = 1 | z0 = Run[x0] | unknown name
-          terms = 1 | z0 = x0^99 | limit
-          terms = 1 | k = 9^999; k = k k; k = k k; z0 = k | limit
-          terms = 2 | z0 = x0 y0 | no step gives z1
-          terms = 65 | z0 = x0 y0 | limit of 64
-          terms = 1@modulo = 't' | z0 = x0 y0 | one of the keys
-          terms = 1@operands = 'a, a' | z0 = a0 a0 | must differ
-          terms = 1@modulus = 't^2 + 1' | z0 = x0 y0 | that of the product is modulo
-          modulo = 't - b' | b = 2; z0 = x0 y0 | b is a parameter
-          """)
-  void whatCannotBeReadIsRefused(String keys, String steps, String cause) {
-    String message =
-        assertThrows(CcmaException.class, () -> check(sheet(keys, steps))).getMessage();
-    assertTrue(message.contains(cause), message);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Random;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.GivenBasis;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Matrix;
@@ -185,6 +186,17 @@ class VerifierTest {
     assertEquals(
         "the program is wrong: (1) * (t) is t, but it gives 0",
         Verifier.verify(matrices.withProgram(new Program(steps, List.of(12, 13)))).message());
+  }
+
+  @Test
+  void aCounterexampleIsWrittenInTheGivenNames() {
+    GivenBasis given = GivenBasis.parse(FiniteField.of(3), "i^2 + 1");
+    Matrix identity = Matrix.identity(given.field().base(), 2);
+    assertEquals(
+        "the algorithm is wrong: (1) * (i) is i, but it gives 0",
+        Verifier.verify(
+                BilinearAlgorithm.of(given.field(), identity, identity, identity).inBasis(given))
+            .message());
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Random;
 import org.ccma.algebra.CcmaException;
 import org.ccma.algebra.InvalidInputException;
 import org.ccma.algebra.LimitExceededException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,6 +133,7 @@ class WorksheetTest {
     }
   }
 
+  @Tag("large")
   @Test
   void damagedWorksheetsGiveReviewOrMessage() {
     String[] pieces = {

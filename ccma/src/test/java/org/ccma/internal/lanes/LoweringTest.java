@@ -1,17 +1,24 @@
 package org.ccma.internal.lanes;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Program;
 import org.ccma.algebra.Program.Operation;
 import org.ccma.algebra.Program.Step;
 import org.ccma.internal.lanes.LaneCode.Instruction;
+import org.ccma.internal.lanes.LaneCode.Op;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random programs, on operands that drive sums and differences to the ends of their ranges. */
@@ -37,14 +44,44 @@ class LoweringTest {
         2147483629,
         2147483647
       })
+  @Tag("large")
   void lazyReductionGivesTheFieldsOwnValues(int q) {
+    compare(q, 10, 25);
+  }
+
+  /** The lengths are those of today's code: a change may shorten it. */
+  @ParameterizedTest
+  @CsvSource({
+    "3, 2121",
+    "7, 4879",
+    "27, 11492",
+    "65521, 5251",
+    "16777259, 6369",
+    "2013265921, 7214",
+    "2147483629, 7561",
+    "2147483647, 6130"
+  })
+  void codeOfEachKindIsRightAndShort(int q, int length) {
+    int found = compare(q, 3, 12);
+    assertTrue(found <= length, found + " instructions");
+  }
+
+  /**
+   * Compares some short random programs, two long ones and two steep ones. Gives the length of
+   * their code.
+   */
+  private static int compare(int q, int shortOnes, int shortLength) {
     FiniteField field = FiniteField.of(q);
     Random random = new Random(q);
-    for (int round = 0; round < 14; round++) {
-      Program program =
-          round >= 12
-              ? steepProgram(round == 12 ? Operation.ADD : Operation.SUB)
-              : randomProgram(field, round < 10 && field.degree() == 1 ? 25 : 300, random);
+    int length = 0;
+    List<Program> programs =
+        new ArrayList<>(List.of(steepProgram(Operation.ADD), steepProgram(Operation.SUB)));
+    for (int round = 0; round < shortOnes + 2; round++) {
+      programs.add(
+          randomProgram(
+              field, round < shortOnes && field.degree() == 1 ? shortLength : 300, random));
+    }
+    for (Program program : programs) {
       List<LaneCode> codes = new ArrayList<>(List.of(Lowering.of(program).onWords(field)));
       if (q > 3 && field.degree() == 1) {
         codes.add(Lowering.of(program, q));
@@ -55,14 +92,60 @@ class LoweringTest {
             IntStream.range(0, 2 * N)
                 .map(i -> corner < 256 ? (corner >> i & 1) * (q - 1) : field.random(random))
                 .toArray();
-        codes.forEach(code -> assertArrayEquals(run(field, program, inputs), run(code, inputs)));
+        int[] expected = run(field, program, inputs);
+        codes.forEach(code -> assertArrayEquals(expected, run(code, inputs)));
       }
+      length += codes.stream().mapToInt(code -> code.instructions.size()).sum();
     }
+    return length;
+  }
+
+  /**
+   * Over GF(3) a digit is two rows of bits. A value lies in its slot until it has been read for the
+   * last time.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void bitSlicedCodeGivesTheFieldsOwnValues(int p) {
+    FiniteField field = FiniteField.of(p);
+    Random random = new Random(p);
+    for (int round = 0; round < 40; round++) {
+      Program program = randomProgram(field, round < 30 ? 12 : 300, random);
+      int[] inputs = random.ints(2 * N, 0, p).toArray();
+      assertArrayEquals(
+          rows(p, run(field, program, inputs)), run(Lowering.of(program, p), rows(p, inputs)));
+    }
+  }
+
+  private static int[] rows(int p, int[] digits) {
+    return p == 2
+        ? digits
+        : IntStream.of(digits).flatMap(d -> IntStream.of(d & 1, d >> 1)).toArray();
+  }
+
+  @Test
+  void stepByStepEachInstructionIsOneStep() {
+    List<Step> steps =
+        List.of(
+            new Step(Operation.SCALE, 0, 0),
+            new Step(Operation.SCALE, 1, 1),
+            new Step(Operation.SCALE, 5, 3),
+            new Step(Operation.ADD, 2, 4),
+            new Step(Operation.MUL, 5, 0),
+            new Step(Operation.SUB, 6, 1));
+    LaneCode code = Lowering.of(new Program(steps, List.of(7))).stepByStep();
+    assertArrayEquals(new int[] {5 * 3 * 7 - 3}, run(code, new int[] {7, 3}));
+    assertEquals(
+        List.of(3),
+        IntStream.range(0, 8).filter(i -> code.instructions.get(i).hasConstant()).boxed().toList());
+    assertEquals(
+        List.of(Op.LSHL, Op.LSHR, Op.ASHR), Stream.of(Op.values()).filter(Op::isShift).toList());
+    assertEquals(4, new Slots(code.instructions, (value, reader) -> reader > 0).count);
   }
 
   /** Sums that grow as Fibonacci's numbers do, far past 2^64. */
   private static Program steepProgram(Operation operation) {
-    int end = 2 * N + 200;
+    int end = 2 * N + 300;
     return new Program(
         IntStream.range(2 * N, end)
             .mapToObj(
@@ -99,16 +182,18 @@ class LoweringTest {
   }
 
   private static int[] run(LaneCode code, int[] inputs) {
-    long[] values = new long[code.instructions.size()];
-    int[] results = new int[N];
-    for (int i = 0; i < values.length; i++) {
+    int n = inputs.length / 2;
+    Slots slots = new Slots(code.instructions, (value, reader) -> true);
+    long[] values = new long[slots.count];
+    int[] results = new int[n];
+    for (int i = 0; i < slots.rows.length; i++) {
       Instruction step = code.instructions.get(i);
-      long a = step.isLoad() ? 0 : values[step.first()];
-      long b = step.second() < 0 ? step.constant() : values[step.second()];
-      values[i] =
+      long a = step.isLoad() ? 0 : values[slots.rows[step.first()]];
+      long b = step.second() < 0 ? step.constant() : values[slots.rows[step.second()]];
+      values[slots.rows[i]] =
           switch (step.op()) {
             case LOAD_A -> inputs[(int) b];
-            case LOAD_B -> inputs[N + (int) b];
+            case LOAD_B -> inputs[n + (int) b];
             case STORE -> results[(int) b] = Math.toIntExact(a);
             case XOR -> a ^ b;
             case AND -> a & b;

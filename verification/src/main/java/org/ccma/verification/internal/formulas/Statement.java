@@ -73,6 +73,6 @@ record Statement(int line, String left, String right) {
 
   @Override
   public String toString() {
-    return left + " = " + right.replaceAll("\\s+", " ");
+    return left + " = " + right.strip().replaceAll("\\s+", " ");
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -148,6 +149,15 @@ class CommutationTest {
               tensor(right).coordinates(algebra.field, pair),
               tensor(wrong).coordinates(algebra.field, pair)));
     }
+  }
+
+  @Test
+  void noPairIsNamedOfARightMap() {
+    BilinearAlgorithm right = algorithm(3, 2, new Random(0));
+    PlainAlgebra algebra = new PlainAlgebra(right.extension(), 1);
+    assertThrows(
+        IllegalStateException.class,
+        () -> tensor(right).wrongPair(algebra, right.basis().toArray(), Progress.NONE));
   }
 
   @Tag("large")

@@ -135,7 +135,7 @@ class PlainArithmeticTest {
     PlainScalars scalars = new PlainScalars(new PlainField(k));
     for (int code = 1; code < 9; code++) {
       Value a = scalars.of(code);
-      assertEquals(scalars.getOne(), a.divide(a));
+      assertEquals(a.getField().getOne(), a.divide(a));
       assertEquals(scalars.getZero(), a.subtract(a));
       assertEquals(a.add(a), a.multiply(5));
       assertEquals(k.inverse(code), a.reciprocal().code());
