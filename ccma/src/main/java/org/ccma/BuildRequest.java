@@ -54,9 +54,6 @@ final class BuildRequest implements SearchRequest {
   /** The share of a time limit that the look for a shallower circuit may add. */
   private static final double RIVAL_SHARE = 0.2;
 
-  /** Past this degree a round of the search for gates takes most of a minute. */
-  private static final int ONE_ROUND_PAST = 400;
-
   private final Task task;
   private final Options options;
   private final Set<Freedom> freedoms;
@@ -225,8 +222,7 @@ final class BuildRequest implements SearchRequest {
 
   @Override
   public int defaultRounds() {
-    boolean huge = !planned.isEmpty() && first.degree() > ONE_ROUND_PAST;
-    return task == Task.SEARCH ? SEARCH_ROUNDS : huge ? 1 : OPTIMIZE_ROUNDS;
+    return task == Task.SEARCH ? SEARCH_ROUNDS : OPTIMIZE_ROUNDS;
   }
 
   @Override

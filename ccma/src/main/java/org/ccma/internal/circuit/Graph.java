@@ -30,6 +30,9 @@ final class Graph extends Nodes {
   /** By how many levels the outputs pass the bound, in all. */
   int lateness;
 
+  /** How many nodes the walks along chains of gates have come by. */
+  long work;
+
   /** The cost of the gates that {@link #measure} found would go, and the products among them. */
   double freedCost;
 
@@ -229,11 +232,13 @@ final class Graph extends Nodes {
       return node == target;
     }
     seen[node] = visit;
+    work++;
     return reads(first[node] >> 1, target) || reads(second[node] >> 1, target);
   }
 
   /** Moves a node to a level, and its readers with it. */
   void setLevel(int node, int to) {
+    work++;
     int from = level[node];
     if (to > from || (to < from && maxDepth != CostModel.UNBOUNDED)) {
       level[node] = to;

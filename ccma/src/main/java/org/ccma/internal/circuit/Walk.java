@@ -52,6 +52,9 @@ public final class Walk {
 
   private static final int STAGE = 1024;
 
+  /** In a deep circuit a move follows long chains, and counts once for each this many nodes. */
+  private static final int WORK_OF_A_MOVE = 32;
+
   private final Graph graph;
   private final CostModel costModel;
   private final SplittableRandom random;
@@ -144,12 +147,14 @@ public final class Walk {
   private Circuit run(Circuit start, long moves, double from, double to, Progress progress) {
     Circuit best = start;
     double least = score();
-    for (long move = 0; move < moves && !progress.cancelled(); move += STAGE) {
+    for (long move = 0, stage = 0;
+        move < moves && !progress.cancelled();
+        move += spent(), stage++) {
       temperature =
           COLDEST + (HOTTEST - COLDEST) * (from + (to - from) * (double) move / (double) moves);
       uphill = StrictMath.exp(-1 / temperature);
       boolean eager = graph.gates <= SMALL;
-      if (bounded && (eager || move % (16 * STAGE) == 0)) {
+      if (bounded && (eager || stage % 16 == 0)) {
         graph.schedule();
         penalty =
             Math.max(
@@ -177,9 +182,7 @@ public final class Walk {
     temperature = 1e-3;
     uphill = 0;
     long last = progress.cancelled() ? Math.min(moves, LAST_MOVES) : moves;
-    for (long move = Math.min(last, 32L * graph.gates); move > 0; move--) {
-      move();
-    }
+    roam(Math.min(last, 32L * graph.gates), Progress.NONE);
     return score() < least ? graph.freeze() : best;
   }
 
@@ -187,10 +190,23 @@ public final class Walk {
   private Circuit flatten(long moves, Progress progress) {
     penalty = 1e-4;
     temperature = PULL * penalty / 3;
-    for (long move = 0; move < moves && (move % STAGE != 0 || !progress.cancelled()); move++) {
-      move();
-    }
+    roam(moves, progress);
     return graph.freeze();
+  }
+
+  private void roam(long moves, Progress progress) {
+    for (long move = 0; move < moves && !progress.cancelled(); move += spent()) {
+      for (long left = Math.min(STAGE, moves - move); left > 0; left--) {
+        move();
+      }
+    }
+  }
+
+  /** The moves that the last stage counts for, so that a budget bounds the time at any depth. */
+  private long spent() {
+    long moves = Math.max(STAGE, graph.work / WORK_OF_A_MOVE);
+    graph.work = 0;
+    return moves;
   }
 
   private Circuit better(Circuit one, Circuit other) {
