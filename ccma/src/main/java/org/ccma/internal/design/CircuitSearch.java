@@ -29,9 +29,6 @@ public final class CircuitSearch {
   private static final long MOVES = 8_000_000;
   private static final double MOVES_TO_COOL = 3000;
 
-  /** Past this depth a move is slow, for it shifts the levels of long chains. */
-  private static final double DEEP = 200;
-
   private static final int STARTS = 64;
 
   /** The gates that it takes, at a guess, to save one product or one level of one result. */
@@ -51,7 +48,7 @@ public final class CircuitSearch {
 
   /** One unit, for a field of degree n. */
   public CircuitSearch(CostModel costModel, int n, long seed, Progress progress) {
-    this.costModel = CostPlanner.fitting(costModel, n);
+    this.costModel = FittingProducts.fitting(costModel, n);
     this.random = new SplittableRandom(seed);
     this.progress = progress;
     this.order = LineDesigns.order(this.costModel);
@@ -136,9 +133,8 @@ public final class CircuitSearch {
   }
 
   private static long moves(Design design) {
-    double shallowness = Math.min(1, DEEP / design.price().depth());
     return Math.min(
-        (long) (MOVES * shallowness * shallowness),
+        MOVES,
         (long) MOVES_FOR_EACH_PAIR_OF_GATES * design.price().gates() * design.price().gates());
   }
 

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ccma.algebra.ExtensionField;
 import org.ccma.algebra.FiniteField;
@@ -22,22 +21,16 @@ import org.ccma.algebra.Program;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.internal.Listeners;
 import org.ccma.algebra.internal.Workers;
-import org.ccma.curves.Engine;
 import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.CostModel;
 import org.ccma.internal.circuit.Walk;
 import org.ccma.internal.construction.GivenGeometry;
 import org.ccma.internal.linear.Sharing;
-import org.ccma.internal.planning.BlockSource;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
-import org.ccma.internal.products.LongProduct;
 import org.ccma.internal.products.NamedCircuit;
-import org.ccma.internal.products.QuotientAlgebra;
-import org.ccma.internal.products.Reductions;
-import org.ccma.internal.products.SplitTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +41,6 @@ public final class CostPlanner {
   /** From this cost of a product, plans of least rank can win in a large field. */
   private static final double DEAR_PRODUCT = 4;
 
-  /** The entries of one matrix: three of them must fit an algorithm file. */
-  private static final int MAX_ENTRIES = 33_000_000;
-
   private static final int QUICK_MOVES = 1_000_000;
 
   /** Up to this degree all plans take a moment, and a time limit leaves them alone. */
@@ -60,12 +50,9 @@ public final class CostPlanner {
    * Past this degree a plan takes seconds, and only the towers over the smallest subfields are
    * tried.
    */
-  private static final int LARGE = 200;
+  static final int LARGE = 200;
 
   private static final int TOWERS_IF_LARGE = 2;
-
-  /** A cost of a product at which the rank comes first. */
-  private static final double RANK_FIRST = 1e4;
 
   private final Request request;
   private final ExtensionField field;
@@ -78,7 +65,7 @@ public final class CostPlanner {
   private final LineDesigns lineDesigns;
   private final List<Design> found = new ArrayList<>();
   private final Map<ExtensionField, BuiltPlan> leastRanks = new HashMap<>();
-  private final Map<Double, NamedCircuit> cheapest = new HashMap<>();
+  private final FittingProducts fitting;
 
   private volatile boolean hasResult;
 
@@ -98,6 +85,7 @@ public final class CostPlanner {
     this.rule =
         given == null || GivenBasisDesigns.isReordering(given.rows()) ? rule : BasisRule.GIVEN;
     this.lineDesigns = new LineDesigns(new SplittableRandom(request.seed()), request.progress());
+    this.fitting = new FittingProducts(request, lineDesigns);
     this.target =
         rule == BasisRule.NORMAL
             ? NormalBases.sparse(field, request.seed(), request.progress())
@@ -150,21 +138,6 @@ public final class CostPlanner {
         .distinct()
         .limit(n <= LineDesigns.SMALL ? 8 : n <= LARGE ? 3 : 1)
         .toList();
-  }
-
-  /** Whether a file can hold the matrices of this rank and degree. */
-  public static boolean fits(int rank, int n) {
-    return rank <= MAX_ENTRIES / n;
-  }
-
-  /** The cost model, with no more products than a file can hold. */
-  static CostModel fitting(CostModel costModel, int n) {
-    return (long) n * n * n <= MAX_ENTRIES
-        ? costModel
-        : new CostModel(
-            costModel.productCost(),
-            Math.min(costModel.maxRank(), MAX_ENTRIES / n),
-            costModel.maxDepth());
   }
 
   /**
@@ -231,11 +204,6 @@ public final class CostPlanner {
     }
   }
 
-  /** The products of Karatsuba's split alone, which is about the least over GF(2) and GF(3). */
-  private static int karatsuba(int n) {
-    return n == 1 ? 1 : 2 * karatsuba((n + 1) / 2) + karatsuba(n / 2);
-  }
-
   private void addTowers(CostModel costModel, boolean lowRank) {
     int n = field.degree();
     List<Integer> steps = LowerStep.steps(field);
@@ -264,9 +232,9 @@ public final class CostPlanner {
   private void addPolynomials(CostModel costModel) {
     int n = field.degree();
     if (n > LARGE && !hasResult) {
-      addOneProduct(costModel);
+      add(fitting.first(costModel), costModel);
     }
-    List<NamedCircuit> products = products(costModel);
+    List<NamedCircuit> products = fitting.all(costModel);
     if (products.isEmpty()) {
       return;
     }
@@ -290,67 +258,6 @@ public final class CostPlanner {
     if ((rule == BasisRule.NORMAL || rule == BasisRule.GIVEN) && n <= 2 * LineDesigns.SMALL) {
       keep(LineDesigns.byMatrix(field, target));
     }
-  }
-
-  /**
-   * The products of polynomials that a file can hold. Where the cheapest is too large, the next.
-   */
-  private List<NamedCircuit> products(CostModel costModel) {
-    int n = field.degree();
-    Predicate<NamedCircuit> fits = product -> fits(product.circuit().price().products(), n);
-    if (n <= LARGE || (!isBeyondSplits() && fits.test(cheapest(costModel.productCost())))) {
-      return lineDesigns.products(field.base(), n, costModel).stream().filter(fits).toList();
-    }
-    if (isBeyondSplits() || !fits.test(cheapest(RANK_FIRST))) {
-      return List.of();
-    }
-    return Stream.of(2.0, DEAR_PRODUCT, 16.0, RANK_FIRST)
-        .filter(cost -> cost > costModel.productCost())
-        .map(this::cheapest)
-        .filter(fits)
-        .limit(1)
-        .toList();
-  }
-
-  private boolean isBeyondSplits() {
-    return field.base().order() <= 3 && !fits(karatsuba(field.degree()), field.degree());
-  }
-
-  /** Gives a first result from a single product of polynomials. */
-  private void addOneProduct(CostModel costModel) {
-    int n = field.degree();
-
-    for (double cost :
-        isBeyondSplits() ? new double[0] : new double[] {costModel.productCost(), RANK_FIRST}) {
-      if (fits(cheapest(cost).circuit().price().products(), n)) {
-        add(remainder(cheapest(cost)), costModel);
-        return;
-      }
-    }
-    BlockSource blocks =
-        new BlockSource(field.base(), request.families(), request.seed(), request.progress());
-    Design design = remainder(LongProduct.of(field.base(), n, blocks, request.progress()));
-    add(
-        new Design(
-            field,
-            design.basis(),
-            design.circuit(),
-            design.origin().with("engine", Engine.describe(blocks.engines()))),
-        costModel);
-  }
-
-  private Design remainder(NamedCircuit product) {
-    return Design.polynomial(
-        field,
-        new Reductions(QuotientAlgebra.of(field.modulus()), Sharing.GREEDY, request.seed())
-            .remainder(product));
-  }
-
-  private NamedCircuit cheapest(double productCost) {
-    return cheapest.computeIfAbsent(
-        productCost,
-        cost ->
-            lineDesigns.product(field.base(), field.degree(), cost, SplitTable.Division.ALLOWED));
   }
 
   private List<Design> towers(int m, CostModel costModel, boolean lowRank) {
@@ -396,7 +303,7 @@ public final class CostPlanner {
   private void add(Design design, CostModel costModel) {
     if (rule == BasisRule.FREE
         || design.basis().equals(target)
-        || !fits(design.price().products(), field.degree())) {
+        || !FittingProducts.fits(design.price().products(), field.degree())) {
       keep(design);
       return;
     }
@@ -407,7 +314,7 @@ public final class CostPlanner {
   }
 
   private void keep(Design design) {
-    if (fits(design.price().products(), field.degree())) {
+    if (FittingProducts.fits(design.price().products(), field.degree())) {
       found.add(design);
       hasResult = true;
     }

@@ -40,7 +40,8 @@ public final class GivenBasisDesigns {
     return new ProductPlanner(ring, costModel, blocks, request.seed(), request.progress())
         .modulo(tower, false).stream()
             .filter(
-                plan -> CostPlanner.fits(plan.circuit().price().products(), monomials.rowCount()))
+                plan ->
+                    FittingProducts.fits(plan.circuit().price().products(), monomials.rowCount()))
             .limit(PLANS)
             .map(
                 plan ->

@@ -10,8 +10,8 @@ import org.ccma.algebra.Program;
 import org.ccma.algebra.text.AlgorithmFile;
 import org.ccma.internal.circuit.Circuit;
 import org.ccma.internal.circuit.GateCounts;
-import org.ccma.internal.design.CostPlanner;
 import org.ccma.internal.design.Design;
+import org.ccma.internal.design.FittingProducts;
 
 /**
  * A program for a field, whose matrices are written out only when they are wanted. It travels to
@@ -73,7 +73,7 @@ final class FrontPoint implements Serializable {
 
   /** Joins a front and drives out what it beats, unless it is beaten or too large for a file. */
   void join(List<FrontPoint> front) {
-    if (CostPlanner.fits(rank, field.degree())
+    if (FittingProducts.fits(rank, field.degree())
         && front.stream().noneMatch(old -> old.covers(this))) {
       front.removeIf(this::covers);
       front.add(this);
