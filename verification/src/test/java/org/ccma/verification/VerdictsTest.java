@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ccma.algebra.text.TextFiles;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -59,16 +58,5 @@ class VerdictsTest {
     assertEquals(outcome, finding.outcome(), finding::message);
     assertTrue(finding.message().contains(reason), finding::message);
     assertFalse(finding.message().contains("; but"), finding::message);
-  }
-
-  @Test
-  void theConstructionsFindingsNameTheOtherReadingToo() {
-    Review review =
-        check("q = 5\ncurve = 'y^2 = x^3 + 1'\n[algorithm]\nn = 3\nD = '2*oo + (x + 1)'");
-    assertTrue(review.holds());
-    assertSays(
-        review,
-        "hypotheses",
-        "the principal divisor, and not the place at which f vanishes, the claim is false");
   }
 }

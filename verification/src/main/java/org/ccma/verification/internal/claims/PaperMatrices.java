@@ -90,7 +90,7 @@ final class PaperMatrices {
   /** A basis of L(D) alone stands for its completion by any functions that vanish at Q. */
   private boolean isKernelType() {
     return need(given.basis(), "basis").size() == given.n()
-        && sum().riemannRochSpace().dimension() > given.n();
+        && (sum().riemannRochSpace().dimension() > given.n() || !isNested());
   }
 
   private boolean isNested() {

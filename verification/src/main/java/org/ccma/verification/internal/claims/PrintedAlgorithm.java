@@ -33,11 +33,16 @@ record PrintedAlgorithm(Construction.Products products) {
           + ")";
     }
     if (isFieldProduct()) {
+      int n = products.left().columnCount();
       return subject
           + "a correct algorithm in spite of that, though "
-          + (basis.isPresent()
-              ? "in another basis than the stated one"
-              : "the worksheet does not define its basis");
+          + stated
+              .filter(field -> field.degree() != n)
+              .map(field -> "for degree " + n + ", not " + field.degree())
+              .orElse(
+                  basis.isPresent()
+                      ? "in another basis than the stated one"
+                      : "the worksheet does not define its basis");
     }
     return subject
         + "not a correct algorithm"

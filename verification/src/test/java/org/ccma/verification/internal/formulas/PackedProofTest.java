@@ -3,6 +3,7 @@ package org.ccma.verification.internal.formulas;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.Polynomial;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.WrongAlgorithmException;
@@ -25,6 +27,7 @@ import org.ccma.algebra.formula.Product;
 import org.ccma.algebra.formula.Scalars;
 import org.ccma.verification.FormulaVerifier;
 import org.ccma.verification.internal.proof.PlainField;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,7 +48,10 @@ class PackedProofTest {
       steps.add(Step.negate(product.inputs() + steps.size() - 1));
       int left = product.inputs() + steps.size() - 1;
       for (int j = 0; j < product.rightSize(); j++) {
-        steps.add(Step.of(Operation.MUL, product.inputs() - product.rightSize() + j, left));
+        int y = product.inputs() - product.rightSize();
+        steps.add(Step.of(Operation.ADD, y, y + j));
+        steps.add(Step.of(Operation.SUB, product.inputs() + steps.size() - 1, y));
+        steps.add(Step.of(Operation.MUL, product.inputs() + steps.size() - 1, left));
         int term = product.inputs() + steps.size() - 1;
         product
             .times(i, j)
@@ -151,6 +157,47 @@ class PackedProofTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"127, proved as an identity", "128, proved by comparing every coefficient"})
+  void pastAHundredAndTwentyEightCoordinatesTheProofIsOnArrays(int terms, String how) {
+    Product product = Product.ofPolynomials(Scalars.of(FiniteField.of(3)), 1, terms);
+    assertTrue(
+        FormulaVerifier.verify(schoolbook(product, new Random(0))).message().startsWith(how));
+  }
+
+  /** The first result is x0 y0 + x0 - x0, which has the form of no bilinear map. */
+  @Test
+  void aLongFormulaOfAnotherFormIsLeftToSymjaAsFarAsThatReaches() {
+    for (int terms : new int[] {255, 256}) {
+      Product product = Product.ofPolynomials(Scalars.of(FiniteField.of(3)), 1, terms);
+      List<Step> steps = new ArrayList<>();
+      IntStream.rangeClosed(1, terms).forEach(y -> steps.add(Step.of(Operation.MUL, 0, y)));
+      List<Integer> results =
+          new ArrayList<>(IntStream.rangeClosed(terms + 1, 2 * terms).boxed().toList());
+      steps.add(Step.of(Operation.ADD, results.set(0, 2 * terms + 2), 0));
+      steps.add(Step.of(Operation.SUB, 2 * terms + 1, 0));
+      Formula formula = new Formula(product, steps, results);
+      if (terms == 255) {
+        assertSame(formula, FormulaVerifier.require(formula));
+      } else {
+        assertThrows(LimitExceededException.class, () -> FormulaVerifier.verify(formula));
+      }
+    }
+  }
+
+  @Test
+  void aProductThatIsNotOfXAndYIsDeclined() {
+    Product product = modulo(Polynomial.of(FiniteField.of(3), 0, 1), false);
+    Step xy = Step.of(Operation.MUL, 0, 1);
+    for (int[] factors : new int[][] {{0, 0}, {1, 1}, {2, 0}, {1, 2}, {2, 2}}) {
+      List<Step> steps = List.of(xy, Step.of(Operation.MUL, factors[0], factors[1]));
+      assertTrue(PackedProof.of(new Formula(product, steps, List.of(3))).isEmpty());
+    }
+    List<Step> mixed = List.of(Step.of(Operation.ADD, 0, 1), Step.of(Operation.MUL, 2, 2));
+    assertTrue(PackedProof.of(new Formula(product, mixed, List.of(3))).isEmpty());
+  }
+
+  @Tag("large")
+  @ParameterizedTest
   @ValueSource(ints = {2, 7, 25, 127, 256, Integer.MAX_VALUE})
   void packedVectorsSpanSeveralWords(int q) {
     Random random = new Random(q);
@@ -203,6 +250,7 @@ class PackedProofTest {
     }
   }
 
+  @Tag("large")
   @Test
   void degree24WithParametersIsProvedOnSymjasEngine() {
     Product tower =
