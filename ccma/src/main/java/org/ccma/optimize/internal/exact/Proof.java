@@ -41,7 +41,7 @@ public final class Proof {
 
   /** An estimate in operations on entries; infinite where there is no exact search. */
   public double work() {
-    if (rules.twist() && !algorithm.isSymmetric()) {
+    if (!rules.prices().ordered || (rules.twist() && !algorithm.isSymmetric())) {
       return Double.POSITIVE_INFINITY;
     }
     if (!rules.basis()) {

@@ -31,6 +31,11 @@ public final class EntryCosts implements Serializable {
   /** Whether those goals price all nonzero entries alike. */
   public final boolean ignoresScale;
 
+  /**
+   * Whether no digit can carry into the next, so that the least price is least in the first goal.
+   */
+  public final boolean ordered;
+
   /** The goals up to {@code proved} are what a claim of optimality is about. */
   public EntryCosts(List<Goal> goals, int proved, BilinearAlgorithm sample) {
     if (goals.isEmpty() || goals.size() > MAX_GOALS) {
@@ -44,8 +49,9 @@ public final class EntryCosts implements Serializable {
             * sample.degree()
             * sample.rank()
             * Math.max(1, Arrays.stream(costs).flatMapToInt(Arrays::stream).max().orElse(1));
-    // Only algorithms far too large for a proof get a radix that a lower digit could overflow.
+    // Three digits must fit a long.
     long radix = (long) Math.min(largest + 1, Math.sqrt(0x1p61 / largest));
+    ordered = goals.size() == 1 || radix > largest;
     forward = new long[size];
     output = new long[size];
     long weight = 1;

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Element;
@@ -20,7 +21,10 @@ import org.ccma.algebra.Matrix;
 import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.construction.EntryWeights;
 import org.ccma.optimize.Criterion;
+import org.ccma.optimize.Freedom;
 import org.ccma.optimize.Goal;
+import org.ccma.optimize.internal.exact.Proof;
+import org.ccma.program.Samples;
 import org.ccma.verification.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +82,15 @@ class StateTest {
     assertEquals(24, Stream.generate(() -> state.randomUnit(random)).limit(200).distinct().count());
   }
 
+  @Test
+  void aFieldOfDegreeOneKeepsItsModulus() {
+    BilinearAlgorithm scalars = Samples.schoolbook(5, 1);
+    assertEquals(
+        scalars,
+        new State(scalars, new EntryCosts(GOALS, 0, scalars), true)
+            .algorithm(BasisRule.POLYNOMIAL));
+  }
+
   /** Three matrices of 2 x 3 have 18 entries, so no lower digit can reach 19. */
   @Test
   void eachGoalIsADigitOfThePrice() {
@@ -96,6 +109,26 @@ class StateTest {
             .map(goal -> EntryCosts.digest(List.of(goal), FiniteField.of(5)))
             .distinct()
             .count());
+  }
+
+  /**
+   * Three digits of 3 * 8 * 64 * 1000 do not fit a long, so a tie-break could outweigh the first
+   * goal.
+   */
+  @Test
+  void pricesThatMayCarryAllowNoProof() {
+    Goal dear = Goal.all(new Priced("dear", 1000));
+    BilinearAlgorithm large = Samples.schoolbook(2, 8);
+    for (int goals = 1; goals <= 2; goals++) {
+      Rules rules =
+          new Rules(
+              new EntryCosts(Collections.nCopies(goals, dear), 0, large),
+              BasisRule.FREE,
+              Set.of(Freedom.BASIS));
+      assertEquals(goals == 1, Double.isFinite(new Proof(large, rules).work()));
+    }
+    assertEquals(18_001, new EntryCosts(List.of(dear, dear), 0, toom()).unit);
+    assertEquals(7, EntryCosts.of(new long[] {0, 7}, 9));
   }
 
   @Test
