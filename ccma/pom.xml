@@ -30,6 +30,14 @@
   <profiles>
     <profile>
       <id>mutation</id>
+      <!-- PIT reaches only into modules that are named here. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.ccma</groupId>
+          <artifactId>ccma-algebra</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -44,7 +52,7 @@
                 </goals>
                 <configuration>
                   <targetClasses>*.RankBounds,*.BlockRanks,*.Certificate*,*.AllChoices,*.candidates.Fingerprint*,*.Variants,*.optimize.internal.exact.*,*.internal.matrices.*,*.AlgorithmSearch*,*.Schedule,*.SearchRecord,*.Unit$*,*.scheduling.Outcome,*.Halt</targetClasses>
-                  <targetTests>*.RankBoundsTest,*.CertificateTest,*.candidates.*Test,*.exact.*Test,*.matrices.*Test,*.scheduling.*Test</targetTests>
+                  <targetTests>*.RankBoundsTest,*.AllChoicesTest,*.CertificateTest,*.candidates.*Test,*.exact.*Test,*.matrices.*Test,*.scheduling.*Test</targetTests>
                 </configuration>
               </execution>
               <execution>

@@ -24,6 +24,14 @@
   <profiles>
     <profile>
       <id>mutation</id>
+      <!-- PIT reaches only into modules that are named here. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.ccma</groupId>
+          <artifactId>ccma-algebra</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -60,6 +68,7 @@
                 </goals>
                 <configuration>
                   <targetClasses>*.FormulaSheet*,*.FormulaVerifier*,*.internal.formulas.*,*.StepWriter*,*.Denominators,*.NormalForms,*.RationalFunction*</targetClasses>
+                  <excludedClasses>*.Substitution</excludedClasses>
                   <targetTests>*.FormulaSheetTest,*.ReviewsTest,*.internal.formulas.*Test</targetTests>
                 </configuration>
               </execution>
@@ -71,7 +80,21 @@
                 </goals>
                 <configuration>
                   <targetClasses>*.Checker,*.Finding*,*.Review,*.SecondRoute,*.OtherModuli,*.Worksheet,*.internal.claims.*,*.internal.worksheet.*</targetClasses>
+                  <excludedClasses>*.Construction</excludedClasses>
                   <targetTests>*.ReviewsTest,*ClaimsTest,*.AuthorsReadingTest,*.WorksheetTest,*.OtherModuliTest</targetTests>
+                </configuration>
+              </execution>
+              <!-- Java 17 crashes when it redefines a record with annotated components twice. -->
+              <execution>
+                <id>records</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>*.Construction,*.Substitution</targetClasses>
+                  <targetTests>*.ReviewsTest</targetTests>
+                  <mutationUnitSize>1</mutationUnitSize>
                 </configuration>
               </execution>
             </executions>

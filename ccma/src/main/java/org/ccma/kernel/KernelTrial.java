@@ -53,11 +53,11 @@ final class KernelTrial {
     long[] products = trial.block(Element::multiply);
     Batch a = kernel.pack(x);
     Batch b = kernel.pack(y);
-    byte[] inBytes = trial.bytes(x);
-    kernel.multiply(inBytes, trial.bytes(y), inBytes);
+    byte[] inBytes = bytes(kernel, x);
+    kernel.multiply(inBytes, bytes(kernel, y), inBytes);
     kernel.multiply(x, y, x);
     if (!Arrays.equals(products, x)
-        || !Arrays.equals(trial.bytes(products), inBytes)
+        || !Arrays.equals(bytes(kernel, products), inBytes)
         || !Arrays.equals(trial.block(Element::add), a.add(b).unpack())
         || !Arrays.equals(trial.block(Element::subtract), a.subtract(b).unpack())) {
       throw new IllegalStateException(
@@ -84,7 +84,8 @@ final class KernelTrial {
     return block;
   }
 
-  private byte[] bytes(long[] array) {
+  /** The same elements in bytes. */
+  static byte[] bytes(Kernel kernel, long[] array) {
     int each = kernel.bytes() / kernel.words();
     byte[] bytes = new byte[array.length * each];
     for (int i = 0; i < bytes.length; i++) {

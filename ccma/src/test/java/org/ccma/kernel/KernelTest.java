@@ -1,5 +1,6 @@
 package org.ccma.kernel;
 
+import static org.ccma.kernel.KernelTrial.bytes;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -62,15 +63,6 @@ class KernelTest {
       kernel.multiply(inBytes, bytes(kernel, factors), inBytes);
       assertArrayEquals(bytes(kernel, z), inBytes, kernel.field() + ", " + size);
     }
-  }
-
-  private static byte[] bytes(Kernel kernel, long[] array) {
-    int each = kernel.bytes() / kernel.words();
-    byte[] bytes = new byte[array.length * each];
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) (array[i / each] >>> (8 * (i % each)));
-    }
-    return bytes;
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.ccma.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -12,6 +13,8 @@ import org.ccma.algebra.Program;
 import org.ccma.program.Programs;
 import org.ccma.program.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class KernelTrialTest {
   /** Adding (x0 x1) y0 to a product changes it on no pair of basis elements. */
@@ -32,6 +35,19 @@ class KernelTrialTest {
           IllegalStateException.class,
           () -> KernelTrial.passed(new Kernel(GivenBasis.of(cubic.extension()), wrong, false)));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 9, 2", "65537, 4, 8"})
+  void bytesAreTheLowestOfEachLong(int q, int n, int each) {
+    BilinearAlgorithm algorithm = Samples.schoolbook(q, n);
+    Kernel kernel =
+        new Kernel(GivenBasis.of(algorithm.extension()), Programs.direct(algorithm), false);
+    byte[] expected = new byte[2 * each];
+    expected[0] = 2;
+    expected[1] = 1;
+    expected[each] = 3;
+    assertArrayEquals(expected, KernelTrial.bytes(kernel, new long[] {0x102, 3}));
   }
 
   @Test

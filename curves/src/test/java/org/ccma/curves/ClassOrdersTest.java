@@ -38,6 +38,11 @@ class ClassOrdersTest {
     for (int guess = -6; guess <= 18; guess++) {
       assertEquals(Optional.of(6), order(curve.divisor("(2, 2) - oo"), guess));
     }
+    assertEquals(List.of(BigInteger.valueOf(6)), ClassGroup.of(curve).invariants());
+    assertTrue(
+        new DivisorClasses(curve, 1, Progress.NONE)
+            .annihilators(curve.divisor("(2, 2) - oo"))
+            .test(BigInteger.valueOf(12)));
     assertThrows(InvalidInputException.class, () -> order(curve.divisor("oo"), 1));
     assertThrows(
         InvalidInputException.class,

@@ -11,10 +11,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import org.ccma.algebra.CcmaException;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.formula.Formula;
+import org.ccma.curves.Engine;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +133,36 @@ class FormulaSheetTest {
     assertFalse(report.holds());
     assertTrue(report.html().contains("in line 10 mends it") && !report.html().contains("<b>"));
     assertFalse(report.latex().contains("\\relax"));
+  }
+
+  @Test
+  void aWrittenSheetClaimsItsCounts() {
+    FormulaSheet sheet =
+        FormulaSheet.parse(sheet("q = 5@terms = [1, 2]", "z0 = x0 y0; z1 = x0 y1"));
+    assertEquals(
+        """
+        [formula]
+        q = 5
+        terms = [1, 2]
+        operands = "x, y"
+        result = "z"
+        steps = '''
+        z0 = x0*y0
+        z1 = x0*y1
+        '''
+
+        [claims]
+        products = 2
+        squares = 0
+        additions = 0
+        constant_multiplications = 0
+        depth = 1
+        denominators = []
+        """,
+        FormulaSheet.write(sheet.formula()));
+    assertEquals(Set.of(), sheet.enginesUsed());
+    assertTrue(sheet.check(Progress.NONE).holds());
+    assertEquals(Set.of(Engine.SYMJA), sheet.enginesUsed());
   }
 
   @Test

@@ -1,12 +1,15 @@
 package org.ccma.verification;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.ccma.curves.Engine;
 import org.ccma.curves.Evaluation;
 import org.ccma.curves.FunctionField;
 import org.ccma.curves.Place;
+import org.ccma.curves.families.CurveFamilies;
 import org.junit.jupiter.api.Test;
 
 /** What a worksheet and its review give to a caller, beside the findings. */
@@ -39,6 +42,13 @@ class StatedClaimsTest {
     assertEquals(new Evaluation(zero, 2), sheet.evaluations().orElseThrow().get(0));
     assertEquals("[1, x]", sheet.basis().orElseThrow().toString());
     assertEquals("1 0 0\n1 1 1", sheet.blocks().get(zero).get(2).toString());
+  }
+
+  @Test
+  void aReviewByOneRouteSaysSo() {
+    Review review =
+        Checker.check(Worksheet.parse(TEXT, CurveFamilies.builtIn().withEngine(Engine.PACKED)));
+    assertTrue(review.notes().contains("computed once, with the engine packed"), review::toString);
   }
 
   @Test

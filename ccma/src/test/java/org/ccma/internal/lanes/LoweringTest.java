@@ -1,9 +1,11 @@
 package org.ccma.internal.lanes;
 
+import static java.math.BigInteger.ONE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -141,6 +143,38 @@ class LoweringTest {
     assertEquals(
         List.of(Op.LSHL, Op.LSHR, Op.ASHR), Stream.of(Op.values()).filter(Op::isShift).toList());
     assertEquals(4, new Slots(code.instructions, (value, reader) -> reader > 0).count);
+  }
+
+  /** Each way to a remainder is taken just as far as its bound allows. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 7, 641, 65521, 2147483647})
+  void remaindersAreRightAtTheEndsOfTheirRanges(int p) {
+    BigInteger prime = BigInteger.valueOf(p);
+    List<BigInteger> bounds =
+        new ArrayList<>(List.of(prime.shiftLeft(1), ONE.shiftLeft(64).subtract(BigInteger.TWO)));
+    IntStream.range(prime.bitLength(), 64).mapToObj(ONE::shiftLeft).forEach(bounds::add);
+    for (BigInteger bound : bounds) {
+      BigInteger multiple = bound.subtract(bound.mod(prime));
+      for (BigInteger value : List.of(bound, multiple, multiple.subtract(ONE))) {
+        for (int c = 0; c < 8; c++) {
+          Remainders remainders = new Remainders(new LaneCode(), p, c < 7);
+          int word =
+              remainders
+                  .code()
+                  .withConstant(Op.ADD, remainders.code().load(Op.LOAD_A, 0), value.longValue());
+          int factor = remainders.isShort(c % p, bound) ? c % p : 1;
+          Remainders.Bounded rest =
+              factor == 1 ? new Remainders.Bounded(word, bound) : remainders.ofShort(factor, word);
+          while (rest.bound().compareTo(prime) >= 0) {
+            rest = remainders.narrowed(rest);
+          }
+          remainders.code().store(0, rest.value());
+          assertEquals(
+              value.multiply(BigInteger.valueOf(factor)).mod(prime).intValue(),
+              run(remainders.code(), new int[2])[0]);
+        }
+      }
+    }
   }
 
   /** Sums that grow as Fibonacci's numbers do, far past 2^64. */

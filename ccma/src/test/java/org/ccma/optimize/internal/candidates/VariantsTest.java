@@ -17,12 +17,12 @@ import org.ccma.curves.FunctionField;
 import org.ccma.curves.families.CurveFamilies;
 import org.ccma.internal.basis.BasisRule;
 import org.ccma.internal.construction.GivenGeometry;
-import org.ccma.internal.planning.AllChoices;
 import org.ccma.internal.planning.BuiltPlan;
 import org.ccma.internal.planning.Request;
 import org.ccma.internal.planning.Solver;
 import org.ccma.optimize.Freedom;
 import org.ccma.verification.Verifier;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,16 +41,35 @@ class VariantsTest {
             Progress.NONE));
   }
 
-  /**
-   * On the line over GF(q) there are (q^2 - q)/2 places Q, q + 1 places D, and q + 1 choose 3 sets.
-   */
-  @ParameterizedTest
-  @CsvSource({"7, false, true", "8, false, false", "11, true, true", "13, true, false"})
-  void onlyAListOfTwentyThousandIsGoneThrough(int q, boolean byClass, boolean listed) {
-    Solver solver = solver(q, 2, "y = 0");
+  @Test
+  void eachCurveOfAGenusIsNamedOnce() {
+    FiniteField k = FiniteField.of(3);
+    Solver solver =
+        new Solver(
+            new Request(
+                ExtensionField.of(k, 2),
+                null,
+                1,
+                GivenGeometry.NOTHING,
+                CurveFamilies.builtIn(),
+                0,
+                Progress.NONE));
+    Variants variants =
+        new Variants(
+            solver, solver.solve(), Set.of(Freedom.values()), BasisRule.FREE, BuiltPlan::algorithm);
+    while (variants.remain()) {
+      variants.attempt();
+    }
     assertEquals(
-        listed,
-        AllChoices.of(solver, solver.solve().plan(), GivenGeometry.NOTHING, byClass).isPresent());
+        List.of(4, 4, 5, 6, 7),
+        Stream.of(variants.coverage().orElseThrow().split("; and "))
+            .map(
+                part ->
+                    FunctionField.parse(k, part.substring(part.indexOf(" on ") + 4))
+                        .places(1)
+                        .size())
+            .sorted()
+            .toList());
   }
 
   /** The number of constructions after the first that are new, and what they are said to cover. */

@@ -180,6 +180,28 @@ class ExactSearchTest {
             .toList());
   }
 
+  /** In so small a field the heuristic for two twists has room for all pairs. */
+  @Test
+  void twoTwistsAreChosenTogether() {
+    for (long seed = 0; seed < 5; seed++) {
+      State state = random(3, 2, 6, false, seed);
+      State.Snapshot start = state.snapshot();
+      long least = Long.MAX_VALUE;
+      for (int pair = 0; pair < 64; pair++) {
+        state.twist(
+            state.field.element(Words.digits(state.k, 1 + pair / 8, 2)),
+            state.field.element(Words.digits(state.k, 1 + pair % 8, 2)));
+        least = Math.min(least, state.cost());
+        state.restore(start);
+      }
+      GeneratorSearch search =
+          new GeneratorSearch(
+              state, new Rules(state.prices, BasisRule.GIVEN_MODULUS, freedoms("TWIST")));
+      search.moveToBest(search.generators(), () -> false);
+      assertEquals(least, state.cost());
+    }
+  }
+
   /** No part goes through these, so nothing may be claimed of them. */
   @ParameterizedTest
   @CsvSource({
@@ -194,6 +216,28 @@ class ExactSearchTest {
     Rules rules = new Rules(state.prices, kind, freedoms(names));
     assertEquals(
         Double.POSITIVE_INFINITY, new Proof(state.algorithm(BasisRule.FREE), rules).work());
+  }
+
+  /**
+   * The estimate decides in which round a part is dealt, and a checkpoint needs the same deal
+   * again.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "true, FREE, BASIS, 40.5",
+    "false, FREE, BASIS, 76.5",
+    "true, FREE, BASIS SCALING, 184.5",
+    "true, FREE, BASIS TWIST, 324",
+    "true, POLYNOMIAL, BASIS, 81",
+    "true, GIVEN_MODULUS, TWIST, 36"
+  })
+  void theEstimatesOfWorkStayAsTheyAre(
+      boolean symmetric, BasisRule kind, String names, double work) {
+    State state = random(3, 2, 4, symmetric, 0);
+    assertEquals(
+        work,
+        new Proof(state.algorithm(BasisRule.FREE), new Rules(state.prices, kind, freedoms(names)))
+            .work());
   }
 
   /** A weaker bound is still right, but then fewer searches end within their budget. */

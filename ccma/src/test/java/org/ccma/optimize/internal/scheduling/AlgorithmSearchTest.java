@@ -35,6 +35,7 @@ import org.ccma.optimize.Runner;
 import org.ccma.optimize.internal.checkpoints.Checkpoint;
 import org.ccma.program.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** When a search says "optimal", of what, and what it takes from a checkpoint. */
@@ -253,7 +254,7 @@ class AlgorithmSearchTest {
     stages.clear();
     assertEquals(AlgorithmFile.toJson(proved), AlgorithmFile.toJson(optimizer.optimize(START)));
     assertEquals(List.of("resuming 0/2", "resuming 1/2"), stages);
-    assertThrows(InvalidInputException.class, () -> optimizer.optimize(TOOM));
+    assertTrue(refusal(() -> optimizer.optimize(TOOM)).contains("its input is"));
 
     Checkpoint saved = Checkpoint.read(file).orElseThrow();
     new Checkpoint(saved.request(), 2, saved.work(), 0, saved.results(), null, null).write(file);
@@ -265,6 +266,34 @@ class AlgorithmSearchTest {
     rounds.set(0);
     assertEquals(statement(proved), statement(optimizer.optimize(START)));
     assertEquals(2, rounds.get());
+  }
+
+  @Test
+  void aResumedSearchRunsTheRoundsThatAreLeftAmongTheSameCandidates() {
+    Optimizer optimizer = optimizer(Freedom.BASIS, Freedom.TWIST).checkpoint(folder.resolve("run"));
+    optimizer.effort(2).search(START, Candidates.of(List.of()));
+    optimizer.effort(3).search(START, Candidates.of(List.of()));
+    assertEquals(3, rounds.get());
+    assertTrue(
+        refusal(() -> optimizer.effort(3).search(START, Candidates.of(List.of(TOOM))))
+            .contains("its candidates differ"));
+  }
+
+  @Test
+  void aCheckpointThatNamesNoRequestMustHoldAnAnswerToThisOne() {
+    Path file = folder.resolve("run");
+    Map.of("another field", Samples.schoolbook(2, 2), "another input", TOOM)
+        .forEach(
+            (cause, stored) -> {
+              new Checkpoint(Map.of(), 0, "", 0, List.of(AlgorithmFile.toJson(stored)), null, null)
+                  .write(file);
+              assertTrue(
+                  refusal(() -> optimizer().checkpoint(file).optimize(START)).contains(cause));
+            });
+  }
+
+  private static String refusal(Executable search) {
+    return assertThrows(InvalidInputException.class, search).getMessage();
   }
 
   /** The proof covers the one construction, and the inherited algorithm lies outside it. */

@@ -22,6 +22,7 @@ import org.ccma.algebra.FiniteField;
 import org.ccma.algebra.Matrix;
 import org.ccma.optimize.Candidates;
 import org.ccma.optimize.Freedom;
+import org.ccma.optimize.internal.checkpoints.Digest;
 import org.ccma.optimize.internal.objectives.Objective;
 import org.ccma.optimize.internal.objectives.Score;
 import org.ccma.program.Samples;
@@ -119,6 +120,11 @@ class ScheduleTest {
   void theDigestKnowsTheCandidatesAndTheUnits() {
     settings.checkpoint = Path.of("unused");
     BilinearAlgorithm first = symmetric(3, 2);
+    Schedule alone = schedule(Set.of(), first, List.of());
+    deal(alone);
+    Digest released = new Digest().add(first);
+    Stream.of("FRESH", "RESTART", "RESTART", "RESTART", "no more").forEach(released::add);
+    assertEquals(released.text(), alone.dealt());
     Set<String> digests = new HashSet<>();
     for (List<BilinearAlgorithm> rest :
         List.of(List.of(first), List.of(first, first), List.of(Samples.schoolbook(3, 2)))) {

@@ -33,10 +33,6 @@ public record Labels(Map<Place, String> names) {
   }
 
   static String count(long number, String noun) {
-    return number
-        + " "
-        + (number == 1
-            ? noun
-            : noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s");
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

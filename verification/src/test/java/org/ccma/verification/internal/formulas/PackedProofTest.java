@@ -184,6 +184,28 @@ class PackedProofTest {
     }
   }
 
+  /**
+   * A sum of two terms, its square, and a quotient by b of those three terms, which costs 50 times
+   * as much.
+   */
+  @Test
+  void anExpansionStopsAtItsBudget() {
+    Product product = Product.modulo(Scalars.rationals(), "t - b", List.of());
+    Constant reciprocal = product.scalars().constant("1/b");
+    List<Step> steps =
+        List.of(
+            Step.of(Operation.ADD, 0, 1), Step.of(Operation.MUL, 2, 2), Step.scale(reciprocal, 3));
+    Formula formula = new Formula(product, steps, List.of(4));
+    CoordinateNames names = CoordinateNames.usual(product);
+    assertEquals(List.of(0), new Identity(formula, names, 2 + 4 + 150, Progress.NONE).wrong());
+    assertEquals(
+        "expanding the formula is past the limit of 155 operations",
+        assertThrows(
+                LimitExceededException.class,
+                () -> new Identity(formula, names, 155, Progress.NONE))
+            .getMessage());
+  }
+
   @Test
   void aProductThatIsNotOfXAndYIsDeclined() {
     Product product = modulo(Polynomial.of(FiniteField.of(3), 0, 1), false);
