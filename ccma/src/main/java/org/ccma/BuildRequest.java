@@ -61,7 +61,7 @@ final class BuildRequest implements SearchRequest {
   private final Supplier<Candidates> source;
   private @Nullable Candidates candidates;
 
-  /** For gates the planner shares the time limit, and leaves its designs. */
+  /** For a circuit the planner shares the time limit. For gates it leaves its designs. */
   private @Nullable Long started;
 
   private List<Design> planned = List.of();
@@ -82,11 +82,15 @@ final class BuildRequest implements SearchRequest {
   /** Plans and constructs. The candidates vary these freedoms. */
   static BuildRequest of(Task task, Options options, Set<Freedom> freedoms) {
     Optimizer optimizer = options.optimizer;
+    long started = System.nanoTime();
     if (optimizer == null || !options.minimizes(Criterion.GATES)) {
       Solver solver = options.solver();
-      return of(task, options, freedoms, solver, options.constructing(solver::solve));
+      BuildRequest request =
+          of(task, options, freedoms, solver, options.constructing(solver::solve));
+      request.started =
+          optimizer != null && Settings.isForCircuit(optimizer.criterion()) ? started : null;
+      return request;
     }
-    long started = System.nanoTime();
     CostModel costModel = Settings.costModel(optimizer);
     BooleanSupplier timeIsUp = Options.timeIsUp(optimizer, started, 1);
     List<Design> all =

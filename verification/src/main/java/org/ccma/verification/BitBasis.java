@@ -47,14 +47,19 @@ final class BitBasis {
 
   /** An element times a power of w. */
   private int[] times(int exponent, int[] element) {
-    return Arrays.stream(element).map(c -> algebra.field.multiply(1 << exponent, c)).toArray();
+    return exponent == 0
+        ? element
+        : Arrays.stream(element).map(c -> algebra.field.multiply(1 << exponent, c)).toArray();
   }
 
   private BitSet pack(int[] element) {
-    BitSet bits = new BitSet();
-    for (int bit = 0; bit < element.length * digits; bit++) {
-      bits.set(bit, (element[bit / digits] >> (bit % digits) & 1) != 0);
+    long[] words = new long[element.length * digits / Long.SIZE + 1];
+    int bit = 0;
+    for (int code : element) {
+      for (int digit = 0; digit < digits; digit++, bit++) {
+        words[bit / Long.SIZE] |= (code >> digit & 1L) << bit;
+      }
     }
-    return bits;
+    return BitSet.valueOf(words);
   }
 }

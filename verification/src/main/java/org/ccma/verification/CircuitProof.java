@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.Progress;
 import org.ccma.algebra.QuantumCircuit;
+import org.ccma.algebra.internal.Workers;
 
 /**
  * The proof that a quantum circuit adds a * b to c and changes nothing else.
@@ -168,19 +169,29 @@ final class CircuitProof {
       }
     }
     long[][] effects = effects();
-    for (int i = 0; i < free; i++) {
-      progress.throwIfCancelled();
-      BitSet[] expected = i < size ? basis.products(i) : new BitSet[0];
-      for (int j = i + 1; j < free; j++) {
-        long[] sum =
-            i < size && j / size == 1
-                ? Arrays.copyOf(expected[j - size].toLongArray(), words(3 * size))
-                : new long[words(3 * size)];
-        addCrossTerms(sum, i, j, effects);
-        for (long word : sum) {
-          if (word != 0) {
-            return Optional.of(bits(i, j));
-          }
+    int i =
+        Workers.first(
+            free,
+            true,
+            first -> {
+              progress.throwIfCancelled();
+              return wrongPartner(first, effects).isPresent();
+            });
+    return i == free ? Optional.empty() : wrongPartner(i, effects);
+  }
+
+  /** Input bit i and a later one, whose product has a wrong coefficient. */
+  private Optional<BitSet> wrongPartner(int i, long[][] effects) {
+    BitSet[] expected = i < size ? basis.products(i) : new BitSet[0];
+    for (int j = i + 1; j < free; j++) {
+      long[] sum =
+          i < size && j / size == 1
+              ? Arrays.copyOf(expected[j - size].toLongArray(), words(3 * size))
+              : new long[words(3 * size)];
+      addCrossTerms(sum, i, j, effects);
+      for (long word : sum) {
+        if (word != 0) {
+          return Optional.of(bits(i, j));
         }
       }
     }
