@@ -67,7 +67,7 @@
                   <goal>mutationCoverage</goal>
                 </goals>
                 <configuration>
-                  <targetClasses>*.FormulaSheet*,*.FormulaVerifier*,*.internal.formulas.*,*.StepWriter*,*.Denominators,*.NormalForms,*.RationalFunction*</targetClasses>
+                  <targetClasses>*.FormulaSheet*,*.FormulaVerifier*,*.internal.formulas.*,*.StepWriter,*.Denominators,*.NormalForms,*.RationalFunction*</targetClasses>
                   <excludedClasses>*.Substitution</excludedClasses>
                   <targetTests>*.FormulaSheetTest,*.ReviewsTest,*.internal.formulas.*Test</targetTests>
                 </configuration>
@@ -92,7 +92,7 @@
                   <goal>mutationCoverage</goal>
                 </goals>
                 <configuration>
-                  <targetClasses>*.Construction,*.Substitution</targetClasses>
+                  <targetClasses>*.Construction,*.Substitution,*.StepWriter$Value</targetClasses>
                   <targetTests>*.ReviewsTest</targetTests>
                   <mutationUnitSize>1</mutationUnitSize>
                 </configuration>

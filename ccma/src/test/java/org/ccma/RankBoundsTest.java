@@ -1,11 +1,13 @@
 package org.ccma;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ccma.algebra.FiniteField;
+import org.ccma.algebra.LimitExceededException;
 import org.ccma.algebra.internal.blocks.BlockRanks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,11 +57,21 @@ class RankBoundsTest {
     "5, 6, 1, 14",
     "7, 5, 1, 10",
     "2, 16, 1, 60",
-    "256, 128, 1, 255"
+    "256, 128, 1, 255",
+    "2, 7, 1, 21",
+    "4, 1, 4, 7",
+    "2, 17, 1, 68",
+    "2, 31, 1, 138",
+    "3, 23, 1, 84",
+    "7, 11, 1, 28",
+    "4, 3, 1, 5",
+    "5, 3, 2, 14"
   })
   void knownRanksLieBetweenTheBounds(int q, int d, int l, int known) {
     BlockRanks ranks = new BlockRanks(q);
     assertEquals(known, ranks.known(d, l));
+    assertTrue(l == 1 || ranks.lower(d, l) == 2 * d * l - 1);
+    assertThrows(LimitExceededException.class, () -> ranks.known(d, 128 / d + 1));
     assertTrue(ranks.lower(d, l) <= known && known <= BlockRanks.schoolbook(d, l));
   }
 }

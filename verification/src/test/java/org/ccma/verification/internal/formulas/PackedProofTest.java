@@ -25,6 +25,8 @@ import org.ccma.algebra.formula.Formula.Operation;
 import org.ccma.algebra.formula.Formula.Step;
 import org.ccma.algebra.formula.Product;
 import org.ccma.algebra.formula.Scalars;
+import org.ccma.algebra.formula.internal.StepWriter;
+import org.ccma.algebra.formula.internal.StepWriter.Value;
 import org.ccma.verification.FormulaVerifier;
 import org.ccma.verification.internal.proof.PlainField;
 import org.junit.jupiter.api.Tag;
@@ -42,16 +44,16 @@ class PackedProofTest {
     List<Step> steps = new ArrayList<>(List.of(Step.load(scalars.integer(0))));
     Integer[] results = new Integer[product.resultSize()];
     Arrays.fill(results, product.inputs());
+    int y = product.inputs() - product.rightSize();
+    int[] factors = {0, y};
     for (int i = 0; i < product.leftSize(); i++) {
       Constant c = q == 0 ? scalars.integer(i + 2) : scalars.element(1 + random.nextInt(q - 1));
       steps.add(Step.scale(c, i));
       steps.add(Step.negate(product.inputs() + steps.size() - 1));
-      int left = product.inputs() + steps.size() - 1;
+      factors[0] = again(product, steps, product.inputs() + steps.size() - 1, factors[0]);
       for (int j = 0; j < product.rightSize(); j++) {
-        int y = product.inputs() - product.rightSize();
-        steps.add(Step.of(Operation.ADD, y, y + j));
-        steps.add(Step.of(Operation.SUB, product.inputs() + steps.size() - 1, y));
-        steps.add(Step.of(Operation.MUL, product.inputs() + steps.size() - 1, left));
+        factors[1] = again(product, steps, y + j, factors[1]);
+        steps.add(Step.of(Operation.MUL, factors[1], factors[0]));
         int term = product.inputs() + steps.size() - 1;
         product
             .times(i, j)
@@ -65,6 +67,13 @@ class PackedProofTest {
       }
     }
     return new Formula(product, steps, List.of(results));
+  }
+
+  /** A cell with the value of another, by way of one that an earlier product has read. */
+  private static int again(Product product, List<Step> steps, int cell, int earlier) {
+    steps.add(Step.of(Operation.ADD, earlier, cell));
+    steps.add(Step.of(Operation.SUB, product.inputs() + steps.size() - 1, earlier));
+    return product.inputs() + steps.size() - 1;
   }
 
   private static Formula spoiled(Formula formula, Random random) {
@@ -130,7 +139,7 @@ class PackedProofTest {
   void bothRoutesAgreeWithEnumeration(int q, int n, boolean square) {
     Random random = new Random(q + n);
     int[] seen = new int[2];
-    for (int round = 0; round < 24; round++) {
+    for (int round = 0; round < 36; round++) {
       Polynomial modulus = monic(FiniteField.of(q), n, random);
       Formula right = schoolbook(modulo(modulus, square), random);
       Formula formula = round % 6 == 0 ? right : spoiled(right, random);
@@ -160,8 +169,16 @@ class PackedProofTest {
   @CsvSource({"127, proved as an identity", "128, proved by comparing every coefficient"})
   void pastAHundredAndTwentyEightCoordinatesTheProofIsOnArrays(int terms, String how) {
     Product product = Product.ofPolynomials(Scalars.of(FiniteField.of(3)), 1, terms);
+    Formula right = schoolbook(product, new Random(0));
+    assertTrue(FormulaVerifier.verify(right).message().startsWith(how));
+    List<Integer> results = new ArrayList<>(right.results());
+    results.set(terms - 1, product.inputs());
     assertTrue(
-        FormulaVerifier.verify(schoolbook(product, new Random(0))).message().startsWith(how));
+        assertThrows(
+                WrongAlgorithmException.class,
+                () -> FormulaVerifier.require(new Formula(product, right.steps(), results)))
+            .getMessage()
+            .contains("x0 = 1, y" + (terms - 1) + " = 1 and all else 0"));
   }
 
   /** The first result is x0 y0 + x0 - x0, which has the form of no bilinear map. */
@@ -204,6 +221,22 @@ class PackedProofTest {
                 LimitExceededException.class,
                 () -> new Identity(formula, names, 155, Progress.NONE))
             .getMessage());
+  }
+
+  @Test
+  void signsAndQuotientsOfConstantsAreExact() {
+    Product product = Product.modulo(Scalars.rationals(), "t - b", List.of());
+    Scalars scalars = product.scalars();
+    assertFalse(scalars.constant("1/b").isOne());
+    assertEquals(
+        scalars.constant("(b - 1)/b"), scalars.integer(1).subtract(scalars.constant("1/b")));
+    StepWriter writer = new StepWriter(product);
+    Value one = Value.of(writer.constants().integer(BigInteger.ONE));
+    Value minus = writer.signedProduct(List.of(writer.negate(one)));
+    Value result =
+        writer.signedProduct(
+            List.of(minus, writer.negate(Value.ofCell(0)), one, Value.ofCell(1), minus, minus));
+    assertEquals("z0 = x0*y0", FormulaVerifier.require(writer.finish(List.of(result))).toString());
   }
 
   @Test
