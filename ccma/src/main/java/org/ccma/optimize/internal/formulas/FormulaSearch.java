@@ -120,7 +120,8 @@ public final class FormulaSearch implements Search<Contender> {
   }
 
   private Formula proved(Formula formula) {
-    return scheduler.shielded(() -> FormulaVerifier.require(formula, settings.progress::update));
+    return scheduler.shielded(
+        () -> FormulaVerifier.require(formula, Listeners.of(settings.progress, () -> false)));
   }
 
   @Override

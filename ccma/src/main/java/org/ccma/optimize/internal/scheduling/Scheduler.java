@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.ccma.algebra.BilinearAlgorithm;
 import org.ccma.algebra.InvalidInputException;
+import org.ccma.algebra.internal.Listeners;
 import org.ccma.algebra.internal.Workers;
 import org.ccma.algebra.internal.threads.Uninterrupted;
 import org.ccma.algebra.text.AlgorithmFile;
@@ -108,7 +109,8 @@ public final class Scheduler {
 
   /** The algorithm once it is proved, even if the search was cancelled. */
   public BilinearAlgorithm proved(BilinearAlgorithm algorithm) {
-    return shielded(() -> Verifier.require(algorithm, settings.progress::update));
+    return shielded(
+        () -> Verifier.require(algorithm, Listeners.of(settings.progress, () -> false)));
   }
 
   /** An algorithm of a checkpoint, proved again. */

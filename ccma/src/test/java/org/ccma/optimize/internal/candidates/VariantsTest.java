@@ -72,6 +72,19 @@ class VariantsTest {
             .toList());
   }
 
+  @Test
+  void aStoredBlockHasNoGeometryToKeep() {
+    Solver solver = solver(2, 5, null);
+    Variants variants =
+        new Variants(
+            solver,
+            solver.solve(),
+            Set.of(Freedom.BASIS, Freedom.POINTS),
+            BasisRule.FREE,
+            BuiltPlan::algorithm);
+    assertEquals(13, variants.attempt().orElseThrow().rank());
+  }
+
   /** The number of constructions after the first that are new, and what they are said to cover. */
   @ParameterizedTest
   @CsvSource(
