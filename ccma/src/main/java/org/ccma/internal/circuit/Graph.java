@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A circuit whose gates can be redefined, with its readers, counts and depth kept up to date. */
 final class Graph extends Nodes {
+  /** The room between levels that only keep the order, so that a rise seldom moves a reader. */
+  private static final int GAP = 64;
+
   /** For each node, the gates that read it, and how many they are. */
   int[][] readers = new int[0][];
 
@@ -54,6 +57,9 @@ final class Graph extends Nodes {
         int b = circuit.second[node];
         gate(circuit.kind[node], a, b, print(circuit.kind[node], a, b));
       }
+    }
+    if (maxDepth == CostModel.UNBOUNDED) {
+      Arrays.setAll(level, node -> GAP * level[node]);
     }
     for (int wire : outputs) {
       uses[wire >> 1]++;

@@ -52,8 +52,13 @@ public final class Walk {
 
   private static final int STAGE = 1024;
 
-  /** In a deep circuit a move follows long chains, and counts once for each this many nodes. */
-  private static final int WORK_OF_A_MOVE = 32;
+  /**
+   * Following this many nodes takes as long as a move; more of them, as far as a circuit fits a
+   * cache.
+   */
+  private static final int WORK_OF_A_MOVE = 8;
+
+  private static final int CACHED_NODES = 150_000;
 
   private final Graph graph;
   private final CostModel costModel;
@@ -204,7 +209,9 @@ public final class Walk {
 
   /** The moves that the last stage counts for, so that a budget bounds the time at any depth. */
   private long spent() {
-    long moves = Math.max(STAGE, graph.work / WORK_OF_A_MOVE);
+    long moves =
+        Math.max(
+            STAGE, graph.work * Math.min(graph.size, CACHED_NODES) / CACHED_NODES / WORK_OF_A_MOVE);
     graph.work = 0;
     return moves;
   }
