@@ -152,6 +152,8 @@ public final class Walk {
   private Circuit run(Circuit start, long moves, double from, double to, Progress progress) {
     Circuit best = start;
     double least = score();
+    // A schedule visits every gate, so a very large circuit gets one less often.
+    int period = 16 * (1 + start.size() / 30_000);
     for (long move = 0, stage = 0;
         move < moves && !progress.cancelled();
         move += spent(), stage++) {
@@ -159,7 +161,7 @@ public final class Walk {
           COLDEST + (HOTTEST - COLDEST) * (from + (to - from) * (double) move / (double) moves);
       uphill = StrictMath.exp(-1 / temperature);
       boolean eager = graph.gates <= SMALL;
-      if (bounded && (eager || stage % 16 == 0)) {
+      if (bounded && (eager || stage % period == 0)) {
         graph.schedule();
         penalty =
             Math.max(
