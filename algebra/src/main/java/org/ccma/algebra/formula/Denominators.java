@@ -24,7 +24,6 @@ final class Denominators {
     }
     BigInteger p = formula.product().scalars().characteristic();
     return terms.stream()
-        .filter(term -> p.signum() == 0 || term.numerator().compareTo(p) < 0)
         .map(term -> ExactText.smallest(p, term).denominator())
         .distinct()
         .flatMap(denominator -> PrimeFactors.of(denominator).stream())

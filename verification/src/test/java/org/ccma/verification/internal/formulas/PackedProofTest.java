@@ -232,7 +232,9 @@ class PackedProofTest {
         scalars.constant("(b - 1)/b"), scalars.integer(1).subtract(scalars.constant("1/b")));
     StepWriter writer = new StepWriter(product);
     Value one = Value.of(writer.constants().integer(BigInteger.ONE));
-    Value minus = writer.signedProduct(List.of(writer.negate(one)));
+    Value minus = writer.negate(one);
+    assertEquals(minus, writer.signedProduct(List.of(minus)));
+    assertEquals(one, writer.signedProduct(List.of(minus, minus)));
     Value result =
         writer.signedProduct(
             List.of(minus, writer.negate(Value.ofCell(0)), one, Value.ofCell(1), minus, minus));
